@@ -1,0 +1,52 @@
+import type { z } from 'zod';
+import { Refusal } from './refusal';
+import { REQUESTS, type Request } from './requests';
+
+const SCHEMAS = new Map<string, z.ZodType<Request>>(REQUESTS.map(({ type, schema }) => [type, schema]));
+
+/** Quotes someone's text in a message, cut short so that a huge value cannot come back whole. */
+export const quoted = (text: string): string =>
+  JSON.stringify(text.length > 40 ? `${text.slice(0, 40)}…` : text);
+
+const isRecord = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+
+function valueAt(input: unknown, path: readonly PropertyKey[]): unknown {
+  return path.reduce((value, key) => (value as Record<PropertyKey, unknown> | undefined)?.[key], input);
+}
+
+function explain(issue: z.core.$ZodIssue, input: unknown): string {
+  const field = issue.path.map((key) => (typeof key === 'number' ? `[${key}]` : `.${String(key)}`)).join('');
+  const name = field ? `"${field.replace(/^\./, '')}"` : 'The request';
+  if (issue.code === 'unrecognized_keys') return `${name} has no field ${quoted(issue.keys[0] ?? '')}.`;
+  if (valueAt(input, issue.path) === undefined) return `${name} is missing.`;
+  if (issue.message.startsWith('must')) return `${name} ${issue.message}.`;
+  switch (issue.code) {
+    case 'invalid_value':
+      return `${name} must be one of: ${issue.values.map(String).join(', ')}.`;
+    case 'invalid_type':
+      return `${name} must be of type ${issue.expected === 'int' ? 'integer' : issue.expected}.`;
+    default:
+      return `${name}: ${issue.message}.`;
+  }
+}
+
+/** Checks `input` against a schema, and throws an INVALID_COMMAND refusal that names the first fault. */
+export function parseWith<T>(schema: z.ZodType<T>, input: unknown): T {
+  const parsed = schema.safeParse(input);
+  if (parsed.success) return parsed.data;
+  const [issue] = parsed.error.issues;
+  const field = issue?.path.findLast((key) => typeof key === 'string');
+  throw new Refusal('INVALID_COMMAND', issue ? explain(issue, input) : 'The request is malformed.', field);
+}
+
+/** The form check: the first that every request meets, wherever it comes from. */
+export function parseRequest(input: unknown): Request {
+  if (!isRecord(input) || typeof input.type !== 'string') {
+    throw new Refusal('INVALID_COMMAND', 'A request must be a JSON object with a "type".');
+  }
+  const schema = SCHEMAS.get(input.type);
+  if (!schema)
+    throw new Refusal('INVALID_COMMAND', `There is no request of type ${quoted(input.type)}.`, 'type');
+  return parseWith(schema, input);
+}

@@ -1,0 +1,52 @@
+import type { z } from 'zod';
+import type { ExchangeEvent } from './events';
+import type { RefusalReply } from './refusal';
+import { CONTRACT_REQUESTS } from './requests/contracts';
+import { HISTORY_REQUESTS } from './requests/history';
+import { MEMBER_REQUESTS } from './requests/members';
+import { ORDER_REQUESTS } from './requests/orders';
+import { PRICE_REQUESTS } from './requests/prices';
+import { RISK_REQUESTS } from './requests/risk';
+import { SESSION_REQUESTS } from './requests/session';
+import { WORKSTATION_REQUESTS } from './requests/workstation';
+
+/** What the exchange itself answers. Those that are not queries are journalled and replayed. */
+export const EXCHANGE_REQUESTS = [
+  ...ORDER_REQUESTS,
+  ...CONTRACT_REQUESTS,
+  ...MEMBER_REQUESTS,
+  ...PRICE_REQUESTS,
+  ...RISK_REQUESTS,
+] as const;
+
+export const REQUESTS = [
+  ...SESSION_REQUESTS,
+  ...EXCHANGE_REQUESTS,
+  ...HISTORY_REQUESTS,
+  ...WORKSTATION_REQUESTS,
+] as const;
+
+type Definition = (typeof REQUESTS)[number];
+type Named<Type> = Extract<Definition, { type: Type }>;
+
+export type RequestType = Definition['type'];
+export type RequestOf<Type extends RequestType> = z.infer<Named<Type>['schema']>;
+export type ResultOf<Type extends RequestType> = z.infer<Named<Type>['result']>;
+
+export type Request = RequestOf<RequestType>;
+export type QueryType = Extract<RequestType, `query.${string}`>;
+export type Query = RequestOf<QueryType>;
+
+/** The request types in a list of definitions. */
+export type TypesIn<List extends readonly Definition[]> = List[number]['type'];
+export type ExchangeRequest = RequestOf<TypesIn<typeof EXCHANGE_REQUESTS>>;
+
+export type Reply<Type extends RequestType = RequestType> =
+  { ok: true; events: ExchangeEvent[]; result: ResultOf<Type> } | RefusalReply;
+
+/** One function for each request in a list, so that a request without one fails to compile. */
+export type Handlers<List extends readonly Definition[], Context> = {
+  [Type in TypesIn<List>]: (context: Context, request: RequestOf<Type>) => ResultOf<Type>;
+};
+
+export const isQuery = (request: Request): request is Query => request.type.startsWith('query.');

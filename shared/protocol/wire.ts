@@ -1,0 +1,46 @@
+import { z } from 'zod';
+import type { ExchangeEvent } from './events';
+import * as f from './fields';
+import type { RefusalReply } from './refusal';
+import type { Query, Reply, Request } from './requests';
+import type { QuoteView } from './views/contracts';
+import type { OrderView, TradeView } from './views/trading';
+
+/**
+ * What a terminal can follow. It first gets a snapshot, then changes. When another session is opened,
+ * or a new day begins, it gets a new snapshot without asking again.
+ */
+export const topic = z.discriminatedUnion('name', [
+  z.strictObject({ name: z.literal('quotes'), contracts: z.array(f.symbol).max(2000) }),
+  z.strictObject({ name: z.literal('orders'), member: f.code }),
+  z.strictObject({ name: z.literal('trades'), member: f.code }),
+  z.strictObject({ name: z.literal('events'), member: f.code }),
+  z.strictObject({ name: z.literal('query'), query: z.unknown() }),
+]);
+
+export type Topic = Exclude<z.infer<typeof topic>, { name: 'query' }> | { name: 'query'; query: Query };
+
+/** Rows are keyed by `contract`, by `orderId`, and by `tradeId` with `side`. Events only ever append. */
+export interface TopicRows {
+  quotes: QuoteView;
+  orders: OrderView;
+  trades: TradeView;
+  events: ExchangeEvent;
+}
+
+export type Update = { subscription: number } & (
+  | { kind: 'snapshot' | 'changes'; rows: TopicRows[keyof TopicRows][] }
+  /** A followed query's result, sent whenever it differs from the last one. */
+  | { kind: 'result'; result: unknown }
+  /** The subscription stays, and recovers by itself once its topic can be answered. */
+  | { kind: 'refused'; refusal: RefusalReply }
+);
+
+/** A request's `id` comes back in its reply. A subscription's `id` names it in every update. */
+export type TerminalMessage =
+  | (Request & { id?: number | string })
+  | { type: 'subscribe'; id: number; topic: Topic }
+  | { type: 'unsubscribe'; id: number };
+
+/** Updates come in at most one batch a frame. An empty batch, once a second, shows that the host is alive. */
+export type HostMessage = (Reply & { id?: number | string }) | { type: 'updates'; updates: Update[] };
