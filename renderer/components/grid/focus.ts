@@ -1,0 +1,17 @@
+import type { GridApi } from 'ag-grid-community';
+
+/** Gives a row the keyboard, which selects it. Without an index, the selected row or else the first. */
+export function focusRow(api: GridApi, index = api.getSelectedNodes()[0]?.rowIndex ?? 0): void {
+  const row = Math.min(index, api.getDisplayedRowCount() - 1);
+  const last = api.getFocusedCell()?.column;
+  const column = last?.isVisible() ? last : api.getAllDisplayedColumns()[0];
+  if (row < 0 || !column) return;
+  api.ensureIndexVisible(row);
+  api.setFocusedCell(row, column);
+}
+
+/** The row that has the cell cursor; undefined on a header or a totals row. */
+export function focusedNode<Row>(api: GridApi<Row>) {
+  const cell = api.getFocusedCell();
+  return cell && !cell.rowPinned ? api.getDisplayedRowAtIndex(cell.rowIndex) : undefined;
+}

@@ -1,0 +1,73 @@
+import * as ag from 'ag-grid-community';
+
+// Only what the screens use, which keeps the bundle small and the launch quick.
+ag.ModuleRegistry.registerModules([
+  ag.CellApiModule,
+  ag.CellStyleModule,
+  ag.ClientSideRowModelApiModule,
+  ag.ClientSideRowModelModule,
+  ag.ColumnApiModule,
+  ag.ColumnAutoSizeModule,
+  ag.EventApiModule,
+  ag.ExternalFilterModule,
+  ag.HighlightChangesModule,
+  ag.PinnedRowModule,
+  ag.QuickFilterModule,
+  ag.RenderApiModule,
+  ag.RowApiModule,
+  ag.RowSelectionModule,
+  ag.RowStyleModule,
+  ag.ScrollApiModule,
+  ag.TooltipModule,
+]);
+
+const theme = ag.themeQuartz.withParams({
+  browserColorScheme: 'inherit',
+  fontFamily: 'inherit',
+  fontSize: 12,
+  dataFontSize: 12,
+  headerFontSize: 11,
+  headerFontWeight: 500,
+  iconSize: 12,
+  spacing: 4,
+  cellHorizontalPadding: 6,
+  accentColor: 'var(--focus)',
+  backgroundColor: 'var(--surface)',
+  foregroundColor: 'var(--text)',
+  borderColor: 'var(--border)',
+  headerBackgroundColor: 'var(--surface)',
+  headerTextColor: 'var(--muted)',
+  headerColumnResizeHandleColor: 'var(--border)',
+  headerColumnResizeHandleWidth: 1,
+  oddRowBackgroundColor: 'var(--stripe)',
+  rowHoverColor: 'var(--hover)',
+  selectedRowBackgroundColor: 'var(--selected)',
+  tooltipBackgroundColor: 'var(--raised)',
+  valueChangeValueHighlightBackgroundColor: 'var(--flash, var(--selected))',
+  rowBorder: false,
+  pinnedColumnBorder: false,
+  wrapperBorder: false,
+  wrapperBorderRadius: 0,
+});
+
+/** What every grid has in common. */
+export const GRID_DEFAULTS = {
+  theme,
+  rowHeight: 22,
+  headerHeight: 23,
+  animateRows: false,
+  deltaSort: true,
+  cellFlashDuration: 350,
+  cellFadeDuration: 250,
+  tooltipShowDelay: 400,
+  tooltipShowMode: 'whenTruncated',
+  maintainColumnOrder: true,
+  suppressDragLeaveHidesColumns: true,
+  suppressScrollOnNewData: true,
+  suppressOverlays: ['loading', 'noRows', 'noMatchingRows'],
+  rowSelection: { mode: 'singleRow', checkboxes: false, enableClickSelection: false },
+  defaultColDef: { cellDataType: false, minWidth: 36 },
+  // Arrows move within a grid. Tab leaves it, or a long book would trap the keyboard.
+  tabToNextCell: () => false,
+  tabToNextHeader: () => false,
+} satisfies ag.GridOptions;

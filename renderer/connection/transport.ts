@@ -1,0 +1,37 @@
+import type { DesktopBridge } from '#shared/protocol/desktop';
+import type { HostMessage, TerminalMessage } from '#shared/protocol/wire';
+
+export interface TransportListener {
+  opened(send: (message: TerminalMessage) => void): void;
+  received(message: HostMessage): void;
+  closed(): void;
+}
+
+/** Makes one attempt to reach the host. The connection calls it again after a close. */
+export type Transport = (listener: TransportListener) => void;
+
+export const ipcTransport =
+  (bridge: DesktopBridge): Transport =>
+  (listener) => {
+    bridge.onMessage((message) => listener.received(message));
+    listener.opened((message) => bridge.send(message));
+  };
+
+/** The API of the host that served the page, with the token from the page's own link. */
+export function apiAddress(page: Pick<Location, 'href'>): string {
+  const url = new URL('/api', page.href);
+  url.protocol = url.protocol === 'https:' ? 'wss:' : 'ws:';
+  const token = new URL(page.href).searchParams.get('token');
+  if (token !== null) url.searchParams.set('token', token);
+  return url.href;
+}
+
+export const socketTransport =
+  (page: Location): Transport =>
+  (listener) => {
+    const socket = new WebSocket(apiAddress(page));
+    socket.onopen = () => listener.opened((message) => socket.send(JSON.stringify(message)));
+    socket.onmessage = (event: MessageEvent<string>) =>
+      listener.received(JSON.parse(event.data) as HostMessage);
+    socket.onclose = () => listener.closed();
+  };
