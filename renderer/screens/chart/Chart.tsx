@@ -18,7 +18,12 @@ const intervalName = z.enum(['1m', '5m', '15m', '1h', 'Day']);
 const MINUTES = { '1m': 1, '5m': 5, '15m': 15, '1h': 60, Day: null };
 const INTERVALS = intervalName.options.map((name) => ({ value: name, label: name }));
 
-const interval = defineSetting({ key: 'chart.interval', version: 1, schema: intervalName, fallback: '1m' });
+const interval = defineSetting<keyof typeof MINUTES>({
+  key: 'chart.interval',
+  version: 1,
+  schema: intervalName,
+  fallback: '1m',
+});
 
 function Legend({ candle, fills }: { candle: CandleView; fills: Fill[] }) {
   const figures = { O: candle.open, H: candle.high, L: candle.low, C: candle.close };
