@@ -1,5 +1,8 @@
 import { z } from 'zod';
 import { defineEvent } from './define';
+import { COMPLIANCE_EVENTS } from './events/compliance';
+import { DRILL_EVENTS } from './events/drills';
+import { GOLD_EVENTS } from './events/gold';
 import * as f from './fields';
 import { CANCELLATIONS, type CancelReason } from './reasons';
 
@@ -13,7 +16,12 @@ const order = {
   contract: z.string(),
   side: f.side,
 };
-const terms = { lots: z.number(), price: z.string().nullable(), trigger: z.string().nullable() };
+const terms = {
+  orderType: f.orderType,
+  lots: z.number(),
+  price: z.string().nullable(),
+  trigger: z.string().nullable(),
+};
 const utilisation = { member: z.string(), currency: f.currency, utilisationPercent: z.string() };
 
 /** An event with a `member` is private to that member. A trade is private to its two sides. */
@@ -21,7 +29,6 @@ export const EVENTS = [
   defineEvent('order.accepted', 'An order passed every check.', {
     ...order,
     ...terms,
-    orderType: f.orderType,
   }),
   defineEvent('order.modified', 'An order has new terms.', { ...order, ...terms }),
   defineEvent('order.triggered', "A trade reached a stop or OCO order's trigger.", { ...order, ...terms }),
@@ -75,6 +82,9 @@ export const EVENTS = [
     balance: z.string(),
     description: z.string(),
   }),
+  ...GOLD_EVENTS,
+  ...COMPLIANCE_EVENTS,
+  ...DRILL_EVENTS,
 ] as const;
 
 export type ExchangeEvent = z.infer<(typeof EVENTS)[number]>;

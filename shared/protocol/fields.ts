@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { parseDate, parseInstant, parseTime } from '../units/time';
 
-const inRange = (text: string): boolean => text >= '1990' && text < '2100';
+const inRange = (text: string): boolean => text >= '2000' && text < '2100';
 
 const DECIMAL = 'must be a decimal number in a string, such as "83.2500"';
 export const decimal = z.string({ error: DECIMAL }).regex(/^-?\d{1,10}(\.\d{1,20})?$/, DECIMAL);
@@ -20,7 +20,7 @@ export const date = z
     error: 'must be a date, as in 2023-10-03',
     abort: true,
   })
-  .refine(inRange, 'must lie between 1990 and 2099');
+  .refine(inRange, 'must lie between 2000 and 2099');
 export const time = z
   .string()
   .refine((text) => !Number.isNaN(parseTime(text)), 'must be a time, as in 10:00:00');
@@ -30,7 +30,7 @@ export const instant = z
     error: 'must be an IST date and time with no offset, as in 2023-10-04T09:00:00',
     abort: true,
   })
-  .refine(inRange, 'must lie between 1990 and 2099');
+  .refine(inRange, 'must lie between 2000 and 2099');
 
 /** Text that someone chose: one line, of bounded length. */
 export const label = (maxLength: number) =>

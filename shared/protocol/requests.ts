@@ -1,8 +1,14 @@
 import type { z } from 'zod';
 import type { ExchangeEvent } from './events';
 import type { RefusalReply } from './refusal';
+import { COMPLIANCE_REQUESTS } from './requests/compliance';
 import { CONTRACT_REQUESTS } from './requests/contracts';
+import { DRILL_REQUESTS } from './requests/drills';
+import { FILE_REQUESTS } from './requests/files';
+import { GOLD_REQUESTS } from './requests/gold';
 import { HISTORY_REQUESTS } from './requests/history';
+import { HOSTING_REQUESTS } from './requests/hosting';
+import { IMPORT_REQUESTS } from './requests/imports';
 import { MEMBER_REQUESTS } from './requests/members';
 import { ORDER_REQUESTS } from './requests/orders';
 import { PRICE_REQUESTS } from './requests/prices';
@@ -17,12 +23,18 @@ export const EXCHANGE_REQUESTS = [
   ...MEMBER_REQUESTS,
   ...PRICE_REQUESTS,
   ...RISK_REQUESTS,
+  ...GOLD_REQUESTS,
+  ...COMPLIANCE_REQUESTS,
+  ...IMPORT_REQUESTS,
 ] as const;
 
 export const REQUESTS = [
   ...SESSION_REQUESTS,
   ...EXCHANGE_REQUESTS,
   ...HISTORY_REQUESTS,
+  ...FILE_REQUESTS,
+  ...DRILL_REQUESTS,
+  ...HOSTING_REQUESTS,
   ...WORKSTATION_REQUESTS,
 ] as const;
 

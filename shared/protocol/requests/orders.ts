@@ -3,8 +3,18 @@ import { defineRequest, nothing } from '../define';
 import * as f from '../fields';
 import * as view from '../views/trading';
 
-const orderFields = {
+export const senderFields = {
+  member: f.code,
+  user: f.code.optional().describe("The member's user who sends it, whose limits apply"),
+};
+
+export const clientFields = {
   client: f.code,
+  cpCode: f.code.optional().describe('The participant to whom an INST or SPLCLI trade is given up'),
+};
+
+const orderFields = {
+  ...clientFields,
   contract: f.symbol,
   side: f.side,
   lots: f.lots,
@@ -15,6 +25,7 @@ const orderFields = {
   revealedLots: f.lots.optional(),
   protectionPercent: f.percent.optional(),
   selfTrade: f.selfTrade.optional(),
+  cancelOnDisconnect: z.boolean().optional(),
 };
 
 const changeFields = {
@@ -28,8 +39,8 @@ const changeFields = {
 const leg = z.strictObject({ contract: f.symbol, side: f.side, lots: f.lots, price: f.decimal });
 
 const multilegFields = {
-  member: f.code,
-  client: f.code,
+  ...senderFields,
+  ...clientFields,
   legs: z.array(leg).min(2, 'must have at least 2 legs').max(4, 'must have at most 4 legs'),
   selfTrade: f.selfTrade.optional(),
 };
@@ -45,7 +56,7 @@ export const ORDER_REQUESTS = [
   defineRequest(
     'order.place',
     'Enters an order. `ref` must be unique within the member and the day.',
-    { ref: f.ref, member: f.code, ...orderFields },
+    { ref: f.ref, ...senderFields, ...orderFields },
     z.object({ orderId: z.number() }),
   ),
   defineRequest(
@@ -57,8 +68,15 @@ export const ORDER_REQUESTS = [
   defineRequest('order.cancel', 'Cancels a live order.', { member: f.code, ref: f.ref }, nothing),
   defineRequest(
     'order.cancelAll',
-    "Cancels a member's live orders, or those of one client, contract or side.",
-    { member: f.code, client: f.code.optional(), contract: f.symbol.optional(), side: f.side.optional() },
+    "Cancels a member's live orders, or those of one client, contract or side. With `user` it spares other users' orders.",
+    { ...senderFields, client: f.code.optional(), contract: f.symbol.optional(), side: f.side.optional() },
+    z.object({ cancelled: z.number() }),
+  ),
+  defineRequest(
+    'order.cancelDisconnected',
+    'Cancels quotes and cancel-on-disconnect orders: those of a user, or without `user` those that name none. ' +
+      'The host sends it when a terminal drops.',
+    { member: f.code, user: f.code.optional() },
     z.object({ cancelled: z.number() }),
   ),
   defineRequest(
@@ -71,7 +89,7 @@ export const ORDER_REQUESTS = [
     'basket.place',
     'Checks every order, and sends none if any would be refused. Otherwise it sends them in turn; ' +
       'an order that the earlier ones have made unacceptable is listed in `refused`.',
-    { member: f.code, orders: basketOf(z.strictObject({ ref: f.ref, ...orderFields })) },
+    { ...senderFields, orders: basketOf(z.strictObject({ ref: f.ref, ...orderFields })) },
     z.object({
       placed: z.number(),
       refused: z.array(z.object({ ref: z.string(), reason: z.string(), message: z.string() })),
@@ -80,7 +98,7 @@ export const ORDER_REQUESTS = [
   defineRequest(
     'query.orderCheck',
     'Runs the checks of `order.place` without placing anything, and previews the margin.',
-    { member: f.code, ...orderFields },
+    { ...senderFields, ...orderFields },
     view.orderCheckView,
   ),
   defineRequest(
@@ -97,9 +115,9 @@ export const ORDER_REQUESTS = [
   ),
   defineRequest(
     'query.basketCheck',
-    'Runs the checks of `order.place` on each order by itself.',
-    { member: f.code, orders: basketOf(z.strictObject(orderFields)) },
-    z.array(view.orderCheckView),
+    'Runs the checks of `order.place` on each order by itself, and previews the margin of all together.',
+    { ...senderFields, orders: basketOf(z.strictObject(orderFields)) },
+    view.basketCheckView,
   ),
   defineRequest('query.orders', "A member's orders today.", { member: f.code }, z.array(view.orderView)),
   defineRequest('query.trades', "A member's trades today.", { member: f.code }, z.array(view.tradeView)),

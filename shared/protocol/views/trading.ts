@@ -13,6 +13,8 @@ export const orderView = z.object({
   member: text,
   client: text,
   clientType: f.clientType,
+  user: text.describe('Empty where the order names none'),
+  cpCode: text,
   contract: text,
   side: f.side,
   orderType: f.orderType,
@@ -43,6 +45,8 @@ export const tradeView = z.object({
   ref: text,
   member: text,
   clientType: f.clientType,
+  user: text,
+  cpCode: text,
   orderId: z.number(),
   time: text,
   orderTime: text,
@@ -97,6 +101,12 @@ export const orderCheckView = z.object({
   value: z.object({ amount: text, currency: f.quoteCurrency }).nullable(),
 });
 
+export const basketCheckView = z.object({
+  orders: z.array(orderCheckView),
+  margins: z.array(marginPreview).describe('One for each currency, over the orders that are well formed'),
+  warnings: z.array(text),
+});
+
 export const multilegCheckView = z.object({
   ...verdict,
   ratio: z.array(z.number()).describe("The legs' lots in lowest terms; empty until every leg is valid"),
@@ -116,3 +126,4 @@ export type QueuedOrderView = z.infer<typeof queuedOrderView>;
 export type MarginPreview = z.infer<typeof marginPreview>;
 export type OrderCheckView = z.infer<typeof orderCheckView>;
 export type MultilegCheckView = z.infer<typeof multilegCheckView>;
+export type BasketCheckView = z.infer<typeof basketCheckView>;

@@ -1,0 +1,1 @@
+export const GOLD_EVENTS = [] as const;

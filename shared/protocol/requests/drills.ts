@@ -1,0 +1,1 @@
+export const DRILL_REQUESTS = [] as const;
