@@ -1,0 +1,40 @@
+import type { EXCHANGE_REQUESTS, ExchangeRequest, Handlers, ResultOf } from '#shared/protocol/requests';
+import { expectDefined } from './collections';
+import { COMPLIANCE_HANDLERS } from './compliance/complianceHandlers';
+import type { Exchange } from './exchange';
+import { GOLD_HANDLERS } from './gold/goldHandlers';
+import { IMPORT_HANDLERS } from './imports/importHandlers';
+import { PRICE_HANDLERS } from './listing/priceHandlers';
+import { MEMBER_HANDLERS } from './membership/memberHandlers';
+import { ORDER_HANDLERS } from './orders/orderHandlers';
+import { RISK_HANDLERS } from './risk/riskHandlers';
+import { CONTRACT_HANDLERS } from './views/contractHandlers';
+
+const HANDLERS: Handlers<typeof EXCHANGE_REQUESTS, Exchange> = {
+  ...ORDER_HANDLERS,
+  ...CONTRACT_HANDLERS,
+  ...MEMBER_HANDLERS,
+  ...PRICE_HANDLERS,
+  ...RISK_HANDLERS,
+  ...GOLD_HANDLERS,
+  ...COMPLIANCE_HANDLERS,
+  ...IMPORT_HANDLERS,
+};
+
+interface Route {
+  readonly handle: (exchange: Exchange, request: ExchangeRequest) => ResultOf<ExchangeRequest['type']>;
+  /** Trading keeps margins in step as it goes. Any other command may have moved them in any way. */
+  readonly kind: 'query' | 'trading' | 'other';
+}
+
+const ROUTES = new Map(
+  Object.entries(HANDLERS).map(([type, handle]): [string, Route] => [
+    type,
+    {
+      handle: handle as Route['handle'],
+      kind: type.startsWith('query.') ? 'query' : type in ORDER_HANDLERS ? 'trading' : 'other',
+    },
+  ]),
+);
+
+export const routeFor = ({ type }: ExchangeRequest): Route => expectDefined(ROUTES.get(type), 'a handler');

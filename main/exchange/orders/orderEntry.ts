@@ -1,0 +1,141 @@
+import { Refusal } from '#shared/protocol/refusal';
+import { pick } from '../collections';
+import type { Exchange } from '../exchange';
+import type { Contract } from '../listing/contract';
+import { bestPrice } from '../matching/implied';
+import { fillableMultiples, multiplesOf } from '../matching/multileg';
+import { opposite, Order, SAVED_ORDER_FIELDS } from '../matching/order';
+import { announceTerms } from '../matching/orderEvents';
+import type { Account } from '../membership/account';
+import { checkRisk } from '../risk/preTrade';
+import { checkTrading, type OrderTerms } from './checks';
+import { draftChange, draftTerms, type OrderChange } from './drafts';
+
+export function wouldTrade(order: Order): boolean {
+  const best = bestPrice(order.contract, opposite(order.side));
+  return best !== undefined && order.accepts(best);
+}
+
+export function notMatched(legs: readonly Order[]): Refusal {
+  const ratio = legs.map(({ lots }) => lots / multiplesOf(legs)).join(':');
+  const message = `The books cannot fill even one ${ratio} set of lots at these limits, so no leg was traded.`;
+  return new Refusal('MULTILEG_NOT_MATCHED', message);
+}
+
+/** Accepts drafts, and sees each through with all that it sets off. */
+export class OrderEntry {
+  private lastId = 0;
+  private lastSequence = 0;
+
+  constructor(private readonly exchange: Exchange) {}
+
+  nextSequence(): number {
+    return ++this.lastSequence;
+  }
+
+  /** Counts lots of an order as open, or with a negative number as no longer open. */
+  addOpenLots(order: Order, lots: number): void {
+    order.account.addOpenLots(order, lots);
+    if (!order.account.simulated) this.exchange.compliance.onOpenLots(order, lots);
+  }
+
+  place(order: Order): void {
+    const { matcher } = this.exchange;
+    this.accept(order);
+    if (order.type === 'boc' && wouldTrade(order)) matcher.cancel(order, 'BOOK_OR_CANCEL');
+    else matcher.enter(order);
+    this.followUp();
+  }
+
+  /** A simulated participant's order. It meets the same checks as anyone's, short of limits and margin. */
+  placeFor(participant: Account, contract: Contract, terms: OrderTerms): Order {
+    checkTrading(this.exchange, contract);
+    const order = draftTerms(this.exchange, contract, participant, '', terms);
+    this.place(order);
+    return order;
+  }
+
+  modify(order: Order, change: OrderChange): void {
+    const { matcher, clock } = this.exchange;
+    const draft = draftChange(this.exchange, order, change);
+    checkRisk(this.exchange, [draft], order);
+    const { lots, price, hasPrice, trigger } = draft;
+    const keepsPlace =
+      lots <= order.lots && price === order.price && hasPrice === order.hasPrice && trigger === order.trigger;
+    if (!keepsPlace) matcher.lift(order);
+    this.addOpenLots(order, lots - order.lots);
+    order.lots = lots;
+    order.price = price;
+    order.hasPrice = hasPrice;
+    order.trigger = trigger;
+    order.updatedAt = clock.text;
+    announceTerms(this.exchange, 'order.modified', order);
+    if (keepsPlace) return order.contract.book.reduce(order, Math.max(0, order.shown - order.remaining));
+    order.sequence = this.nextSequence();
+    matcher.enter(order);
+    this.followUp();
+  }
+
+  /** Trades the legs in ratio, and returns how many multiples of it. */
+  placeLegs(legs: readonly Order[]): number {
+    const { matcher } = this.exchange;
+    const multiples = fillableMultiples(this.exchange, legs);
+    if (multiples === 0) throw notMatched(legs);
+    const asked = multiplesOf(legs);
+    for (const leg of legs) this.accept(leg);
+    for (const leg of legs) matcher.match(leg, (leg.lots / asked) * (asked - multiples), false);
+    for (const leg of legs) if (leg.remaining > 0) matcher.cancel(leg, 'IOC');
+    this.followUp();
+    return multiples;
+  }
+
+  private accept(order: Order): void {
+    const { account } = order;
+    order.id = ++this.lastId;
+    order.sequence = this.nextSequence();
+    order.enteredAt = order.updatedAt = this.exchange.clock.text;
+    this.addOpenLots(order, order.lots);
+    if (!account.simulated) account.member.keep(order);
+    announceTerms(this.exchange, 'order.accepted', order);
+  }
+
+  private followUp(): void {
+    this.exchange.matcher.fireStops();
+    this.exchange.monitor.review();
+  }
+
+  save() {
+    const { listing, members } = this.exchange;
+    // Live orders go first and in priority, so that loading them in turn rebuilds every queue.
+    const live = [...listing.all()].flatMap((contract) => contract.liveOrders());
+    const done = members.all.flatMap(({ orders }) => orders.filter(({ isLive }) => !isLive));
+    return {
+      lastId: this.lastId,
+      lastSequence: this.lastSequence,
+      orders: [...live, ...done].map((order) => ({
+        account: order.account.id,
+        contract: order.contract.symbol,
+        ...pick(order, SAVED_ORDER_FIELDS),
+      })),
+    };
+  }
+
+  /** Returns the orders by ID, for whatever else refers to them. */
+  load(saved: ReturnType<OrderEntry['save']>): Map<number, Order> {
+    const { listing, members } = this.exchange;
+    this.lastId = saved.lastId;
+    this.lastSequence = saved.lastSequence;
+    const orders = saved.orders.map((each) => {
+      const contract = listing.require(each.contract);
+      const order = new Order(each.ref, members.accountById(each.account), contract, each.side, each.lots);
+      Object.assign(order, pick(each, SAVED_ORDER_FIELDS));
+      if (order.status === 'resting') contract.book.add(order, order.shown);
+      if (order.isLive) this.addOpenLots(order, order.remaining);
+      if (order.isLive && order.armed) contract.stops.add(order);
+      return order;
+    });
+    orders.sort((a, b) => a.id - b.id);
+    for (const order of orders) if (!order.account.simulated) order.account.member.keep(order);
+    return new Map(orders.map((order) => [order.id, order]));
+  }
+}

@@ -1,0 +1,90 @@
+import type { Venue } from '#shared/protocol/fields';
+import { formatDate, instantAt, type Instant } from '#shared/units/time';
+import type { Exchange } from '../exchange';
+import type { Series } from '../listing/series';
+import type { VenueSession } from './venueSession';
+
+/** The shape of a day: the open, expiries, the close, and settlement at midnight. */
+export class Timetable {
+  constructor(private readonly exchange: Exchange) {
+    const { agenda, venues } = exchange;
+    agenda.define('venue.open', (venue) => this.open(venues[venue as Venue]));
+    agenda.define('venue.close', (venue) => this.close(venues[venue as Venue]));
+    agenda.define('series.expire', () => this.expireDueSeries());
+    agenda.define('day.end', () => this.endDay());
+  }
+
+  beginDay(): void {
+    const { agenda, clock, listing, underlyings, venues } = this.exchange;
+    listing.beginDay();
+    underlyings.beginDay();
+    // Expiries go first, so that one which falls at the close cancels its orders as an expiry.
+    for (const at of new Set(this.expiringToday().map((series) => series.lastTradingTime))) {
+      agenda.schedule(at, 'series.expire');
+    }
+    for (const venue of Object.values(venues)) {
+      if (!venue.calendar.isTradingDay(clock.today)) continue;
+      agenda.schedule(venue.opensOn(clock.today), 'venue.open', venue.name);
+      agenda.schedule(venue.closesOn(clock.today), 'venue.close', venue.name);
+    }
+    this.exchange.clearing.beginDay();
+    this.exchange.gold.beginDay();
+    this.exchange.compliance.beginDay();
+    agenda.schedule(instantAt(clock.today + 1), 'day.end');
+  }
+
+  /** The first time that either venue opens after a moment. */
+  nextOpen(after: Instant): Instant {
+    return Math.min(...Object.values(this.exchange.venues).map((venue) => venue.nextOpen(after)));
+  }
+
+  private expiringToday(): Series[] {
+    const { clock, underlyings } = this.exchange;
+    return underlyings.all.flatMap(({ series }) => series.filter(({ expiry }) => expiry === clock.today));
+  }
+
+  private open(venue: VenueSession): void {
+    venue.state = 'open';
+    for (const contract of this.exchange.listing.at(venue)) contract.touch();
+    this.exchange.emit({ type: 'market.opened', time: this.exchange.clock.text, venue: venue.name });
+  }
+
+  private close(venue: VenueSession): void {
+    const { listing, matcher, clock } = this.exchange;
+    venue.state = 'closed';
+    for (const contract of listing.at(venue)) {
+      contract.touch();
+      for (const order of contract.liveOrders()) {
+        matcher.cancel(order, order.retention === 'session' ? 'END_OF_SESSION' : 'END_OF_DAY');
+      }
+    }
+    this.exchange.emit({ type: 'market.closed', time: clock.text, venue: venue.name });
+  }
+
+  private expireDueSeries(): void {
+    const { clock, matcher } = this.exchange;
+    for (const series of this.expiringToday()) {
+      if (series.expired || series.lastTradingTime > clock.now) continue;
+      series.expired = true;
+      for (const contract of series.contracts) {
+        contract.touch();
+        for (const order of contract.liveOrders()) matcher.cancel(order, 'EXPIRY');
+      }
+      const underlying = series.underlying.symbol;
+      this.exchange.emit({
+        type: 'series.expired',
+        time: clock.text,
+        underlying,
+        expiry: formatDate(series.expiry),
+      });
+    }
+  }
+
+  private endDay(): void {
+    const { clock, venues } = this.exchange;
+    if (Object.values(venues).some(({ calendar }) => calendar.isTradingDay(clock.today)))
+      this.exchange.clearing.settleDay();
+    clock.today++;
+    this.beginDay();
+  }
+}
