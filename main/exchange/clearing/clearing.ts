@@ -1,39 +1,80 @@
-import { moneyText, type Money } from '#shared/units/money';
-import { formatDate } from '#shared/units/time';
 import type { Exchange } from '../exchange';
-import type { MarginAccount } from '../risk/marginAccount';
+import { noteClosingAlerts } from '../risk/positionLimits';
+import type { VenueSession } from '../time/venueSession';
+import { carryForward, narrowBands } from './carryForward';
+import type { MonthlyTurnover } from './charges';
+import type { DayRecord } from './dayRecord';
+import { Funds } from './funds';
+import { chargePayments, obligationPayments } from './payments';
+import { ProfitLog } from './profitLog';
+import { recordCover, recordDay } from './recordDay';
+import { workOutSettlement } from './settlement';
 
+/** The clearing house. It settles each day at midnight, when its trades can no longer be corrected. */
 export class Clearing {
-  readonly funds = {
-    post: (account: MarginAccount, amount: Money, description: string): void => {
-      if (amount.isZero()) return;
-      account.cash = account.cash.plus(amount);
-      this.exchange.emit({
-        type: 'funds.moved',
-        time: this.exchange.clock.text,
-        member: account.member.code,
-        currency: account.currency,
-        amount: moneyText(amount),
-        balance: moneyText(account.cash),
-        description,
-      });
-    },
-  };
+  readonly funds: Funds;
+  readonly profits: ProfitLog;
+  private turnover: MonthlyTurnover = { month: 0, totals: {} };
+  private finishedDays: DayRecord[] = [];
 
-  constructor(private readonly exchange: Exchange) {}
+  constructor(private readonly exchange: Exchange) {
+    this.funds = new Funds(exchange);
+    this.profits = new ProfitLog(exchange);
+  }
 
-  beginDay(): void {}
+  beginDay(): void {
+    narrowBands(this.exchange);
+    this.profits.beginDay();
+  }
+
+  /** The venues whose trading is over for today. */
+  closedVenues(): VenueSession[] {
+    const { venues, clock } = this.exchange;
+    return Object.values(venues).filter((venue) => venue.hasClosed(clock.today, clock.now));
+  }
+
+  /** Today's settlement as it would be with no further correction, at the venues that have closed. */
+  provisionalDay(): DayRecord | undefined {
+    const { exchange } = this;
+    const venues = this.closedVenues();
+    if (venues.length === 0) return undefined;
+    const settlement = workOutSettlement(exchange, venues, this.turnover);
+    return { provisional: true, ...recordDay(exchange, settlement), ...recordCover(exchange) };
+  }
 
   settleDay(): void {
-    const { clock } = this.exchange;
-    this.exchange.emit({ type: 'day.settled', time: clock.text, date: formatDate(clock.today) });
+    const { exchange, funds } = this;
+    const { clock } = exchange;
+    const venues = this.closedVenues();
+    const settlement = workOutSettlement(exchange, venues, this.turnover);
+    const record = recordDay(exchange, settlement);
+
+    this.turnover = settlement.turnover;
+    this.profits.carryForward(record.profits);
+    funds.schedule([
+      ...obligationPayments(settlement.obligations, clock.today),
+      ...chargePayments(settlement.charges, clock.today),
+    ]);
+    carryForward(exchange, settlement.prices, venues);
+    noteClosingAlerts(exchange);
+
+    this.finishedDays.push({ provisional: false, ...record, ...recordCover(exchange), ledger: funds.ledger });
+    funds.ledger = [];
+    exchange.emit({ type: 'day.settled', time: clock.text, date: record.date });
+  }
+
+  /** Hands over the days settled since the last call. The exchange keeps nothing of them. */
+  takeFinishedDays(): DayRecord[] {
+    return this.finishedDays.splice(0);
   }
 
   save() {
-    return {};
+    return { funds: this.funds.save(), profits: this.profits.save(), turnover: this.turnover };
   }
 
   load(saved: ReturnType<Clearing['save']>): void {
-    void saved;
+    this.funds.load(saved.funds);
+    this.profits.load(saved.profits);
+    this.turnover = saved.turnover;
   }
 }

@@ -35,6 +35,11 @@ export const settlementPriceView = z.object({
   price: text,
   method: z.enum(Object.keys(SETTLEMENT_METHODS) as SettlementMethod[]),
   working: text,
+  underlying: text,
+  kind: f.contractKind,
+  basePrice: text.describe("The day's own base, usually the previous settlement price"),
+  tradedLots: z.number(),
+  openInterest: z.number(),
 });
 
 export const obligationView = z.object({
@@ -58,6 +63,7 @@ export const chargeView = z.object({
   working: text,
 });
 
+/** In one member's view, the other side's member and client are empty. */
 export const assignmentView = z.object({
   contract: text,
   lots: z.number(),
@@ -92,7 +98,7 @@ export const pendingPaymentView = z.object({
   currency: f.currency,
   description: text,
   amount: text,
-  dueAt: text,
+  dueAt: text.nullable().describe('Null for a pay-out that is withheld until a review ends'),
 });
 
 export const closingPositionView = z.object({

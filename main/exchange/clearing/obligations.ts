@@ -1,0 +1,193 @@
+import type { ObligationView } from '#shared/protocol/views/clearing';
+import { CYCLES } from '#shared/rulebook/series';
+import { displayLots, groupDigits, moneyText, NO_MONEY, roundMoney, type Money } from '#shared/units/money';
+import { formatAverage, priceDecimal } from '#shared/units/price';
+import { formatDate, type Day } from '#shared/units/time';
+import { expectDefined } from '../collections';
+import type { Exchange } from '../exchange';
+import type { Contract } from '../listing/contract';
+import type { Account } from '../membership/account';
+import { CLEARING_HOUSE, CROWD } from '../membership/members';
+import { PositionFigures, type Position } from '../membership/position';
+import type { SettlementPrices } from './prices';
+import { exactPrice, settlementText } from './settlementPrice';
+
+type Kind = ObligationView['kind'];
+
+/** Money that a position gives rise to. */
+export interface Obligation {
+  readonly party: Account | typeof CROWD | typeof CLEARING_HOUSE;
+  readonly contract: Contract;
+  readonly kind: Kind;
+  /** Positive is received. */
+  readonly amount: Money;
+  readonly due: Day;
+  readonly working: string;
+}
+
+/** Who has a position in one contract, or closed one today. */
+export interface Holders {
+  readonly real: Position[];
+  readonly simulated: Position[];
+}
+
+/** Only the contracts that a real client is in: in the rest the crowd owes only itself. */
+export function holdersByContract({ members }: Exchange, prices: SettlementPrices): Map<Contract, Holders> {
+  const holders = new Map<Contract, Holders>();
+  const isActive = (position: Position): boolean =>
+    position.netLots !== 0 || position.openingLots !== 0 || position.tradedToday;
+  for (const account of members.accounts) {
+    if (account.simulated) continue;
+    for (const position of account.tradedPositions()) {
+      if (!isActive(position) || !prices.series.has(position.contract.series)) continue;
+      const listed = holders.get(position.contract);
+      if (listed) listed.real.push(position);
+      else holders.set(position.contract, { real: [position], simulated: [] });
+    }
+  }
+  const symbolOrder = [...holders].sort(([a], [b]) => (a.symbol < b.symbol ? -1 : 1));
+  for (const account of members.crowd.accounts.values()) {
+    for (const position of account.positions.values()) {
+      if (isActive(position)) holders.get(position.contract)?.simulated.push(position);
+    }
+  }
+  return new Map(symbolOrder);
+}
+
+const NETTED_FIELDS = [
+  'netLots',
+  'openingLots',
+  'carriedTicks',
+  'boughtLots',
+  'boughtTicks',
+  'soldLots',
+  'soldTicks',
+] as const;
+
+function netted(contract: Contract, positions: readonly Position[]): PositionFigures {
+  const total = new PositionFigures(contract);
+  for (const position of positions) for (const field of NETTED_FIELDS) total[field] += position[field];
+  return total;
+}
+
+/** A position's result since the last settlement in price × lots, with its open lots valued at `price`. */
+export const dayResult = (position: PositionFigures, price: Money): Money =>
+  price
+    .times(position.netLots)
+    .plus(priceDecimal(position.dayProfitTicks(0), position.contract.underlying.scale));
+
+const heldText = (lots: number): string => `${lots < 0 ? 'short' : 'long'} ${displayLots(Math.abs(lots))}`;
+
+function tradingText({ contract, boughtLots, boughtTicks, soldLots, soldTicks }: PositionFigures): string[] {
+  const line = (verb: string, lots: number, ticks: number): string[] =>
+    lots === 0
+      ? []
+      : [`${verb} ${displayLots(lots)} at ${formatAverage(ticks, lots, contract.underlying.scale)}`];
+  return [...line('bought', boughtLots, boughtTicks), ...line('sold', soldLots, soldTicks)];
+}
+
+interface Result {
+  /** In price × lots. */
+  readonly points: Money;
+  readonly steps: () => string[];
+}
+
+function resultOf(
+  kind: Kind,
+  position: PositionFigures,
+  price: Money,
+  priceText: string,
+): Result | undefined {
+  const { netLots, openingLots, carriedTicks, contract } = position;
+  const { scale } = contract.underlying;
+  if (kind === 'premium') {
+    if (!position.tradedToday) return undefined;
+    return {
+      points: priceDecimal(position.soldTicks - position.boughtTicks, scale),
+      steps: () => tradingText(position),
+    };
+  }
+  if (kind === 'exercise') {
+    if (netLots === 0 || price.isZero()) return undefined;
+    const verb = netLots > 0 ? 'exercised' : 'assigned';
+    const steps = () => [`${displayLots(Math.abs(netLots))} ${verb}, in the money by ${priceText}`];
+    return { points: price.times(netLots), steps };
+  }
+  const steps = () => [
+    ...(openingLots === 0
+      ? []
+      : [`brought forward ${heldText(openingLots)} at ${formatAverage(carriedTicks, openingLots, scale)}`]),
+    ...tradingText(position),
+    ...(netLots === 0 ? [] : [`${heldText(netLots)} settled at ${priceText}`]),
+  ];
+  return { points: dayResult(position, price), steps };
+}
+
+function workingOf({ underlying }: Contract, { points, steps }: Result, rate: Money): string {
+  const story = steps().join('; ');
+  const { multiplier, quoteCurrency } = underlying.spec;
+  const conversion = underlying.family === 'cross' ? ` × Rs ${rate.toFixed()} for each ${quoteCurrency}` : '';
+  const sum = `${points.toFixed()} in price × lots, × ${groupDigits(String(multiplier))}${conversion}`;
+  return `${story.charAt(0).toUpperCase()}${story.slice(1)}. That is ${sum}.`;
+}
+
+/** One contract's obligations. Each is rounded once, and those of each kind add up to zero. */
+export function obligationsIn(
+  exchange: Exchange,
+  prices: SettlementPrices,
+  contract: Contract,
+  holders: Holders,
+): Obligation[] {
+  const { underlying, series } = contract;
+  const { isFinal, rate } = expectDefined(prices.series.get(series), `the settlement of ${contract.symbol}`);
+  const price = exactPrice(contract, prices.of(contract).price);
+  const priceText = settlementText(contract, prices.of(contract).price);
+  const pointValue = rate.times(underlying.spec.multiplier);
+  const crowd = netted(contract, holders.simulated);
+  const kinds: Kind[] =
+    contract.kind === 'future'
+      ? [isFinal ? 'final' : 'markToMarket']
+      : isFinal
+        ? ['premium', 'exercise']
+        : ['premium'];
+
+  const obligations: Obligation[] = [];
+  for (const kind of kinds) {
+    const lagDays = kind === 'final' || kind === 'exercise' ? CYCLES[underlying.family].finalLagDays : 1;
+    const due = underlying.venue.calendar.addBusinessDays(exchange.clock.today, lagDays);
+    let total = NO_MONEY;
+    const add = (party: Obligation['party'], amount: Money, working: string): void => {
+      obligations.push({ party, contract, kind, amount, due, working });
+      total = total.plus(amount);
+    };
+    for (const position of holders.real) {
+      const result = resultOf(kind, position, price, priceText);
+      if (result)
+        add(position.account, roundMoney(result.points.times(pointValue)), workingOf(contract, result, rate));
+    }
+    const crowdAmount = roundMoney(
+      resultOf(kind, crowd, price, priceText)?.points.times(pointValue) ?? NO_MONEY,
+    );
+    if (!crowdAmount.isZero()) add(CROWD, crowdAmount, 'The net of all simulated participants.');
+    if (!total.isZero()) add(CLEARING_HOUSE, total.neg(), 'What rounding each obligation leaves over.');
+  }
+  return obligations;
+}
+
+export const obligationView = ({
+  party,
+  contract,
+  kind,
+  amount,
+  due,
+  working,
+}: Obligation): ObligationView => ({
+  member: typeof party === 'string' ? party : party.member.code,
+  client: typeof party === 'string' ? '' : party.code,
+  contract: contract.symbol,
+  kind,
+  amount: moneyText(amount),
+  currency: contract.underlying.venue.currency,
+  due: formatDate(due),
+  working,
+});

@@ -1,0 +1,136 @@
+import {
+  settledContracts,
+  type DayRecord,
+  type DaySummary,
+  type ProfitRecord,
+} from '#main/exchange/clearing/dayRecord';
+import type { Exchange } from '#main/exchange/exchange';
+import { Refusal } from '#shared/protocol/refusal';
+import type { Handlers } from '#shared/protocol/requests';
+import type { HISTORY_REQUESTS } from '#shared/protocol/requests/history';
+import type { ProfitPointView } from '#shared/protocol/views/clearing';
+import {
+  displayDate,
+  formatDate,
+  formatInstant,
+  formatTime,
+  instantAt,
+  MINUTE_MS,
+  parseDate,
+} from '#shared/units/time';
+import { statementOf } from './historyStatement';
+
+/** The settled days of a session, oldest first. */
+export interface History {
+  summaries(): readonly DaySummary[];
+  day(date: string): DayRecord | undefined;
+}
+
+export interface HistoryContext {
+  readonly exchange: Exchange;
+  readonly history: History;
+}
+
+/** The stored days, and today once a venue has closed. */
+export function settledDates({ exchange, history }: HistoryContext): string[] {
+  const dates = history.summaries().map(({ date }) => date);
+  return exchange.clearing.closedVenues().length > 0 ? [...dates, formatDate(exchange.clock.today)] : dates;
+}
+
+function whyNotSettled({ exchange: { clock, venues } }: HistoryContext, date: string): string {
+  const day = parseDate(date);
+  const closes = Object.values(venues)
+    .filter(({ calendar }) => calendar.isTradingDay(day))
+    .map((venue) => venue.closesOn(day));
+  if (closes.length === 0) return 'it is not a trading day';
+  if (day < clock.today) return 'it is before this session began';
+  return `trading is not over until ${formatTime(Math.min(...closes)).slice(0, 5)} that day`;
+}
+
+/** A stored day, or today's provisional one. */
+export function requireDay(context: HistoryContext, date: string): DayRecord {
+  const { exchange, history } = context;
+  const record =
+    date === formatDate(exchange.clock.today) ? exchange.clearing.provisionalDay() : history.day(date);
+  if (record) return record;
+  const message = `${displayDate(parseDate(date))} has no settlement: ${whyNotSettled(context, date)}.`;
+  throw new Refusal('NOT_SETTLED', message, 'date');
+}
+
+function profitPoints(date: string, points: ProfitRecord['points']): ProfitPointView[] {
+  const day = parseDate(date);
+  return points.map(([minute, profit]) => ({
+    time: formatInstant(instantAt(day, minute * MINUTE_MS)),
+    profit,
+  }));
+}
+
+export const HISTORY_HANDLERS: Handlers<typeof HISTORY_REQUESTS, HistoryContext> = {
+  'query.days': settledDates,
+
+  'query.settlement': (context, { date, member }) => {
+    if (member !== undefined) context.exchange.members.require(member);
+    const record = requireDay(context, date);
+    const isWanted = (code: string): boolean => member === undefined || code === member;
+    return {
+      date,
+      provisional: record.provisional,
+      prices: settledContracts(record.series).map((each) => ({
+        contract: each.contract,
+        price: each.price,
+        method: each.method,
+        working: each.working,
+        underlying: each.series.underlying,
+        kind: each.kind,
+        basePrice: each.basePrice,
+        tradedLots: each.trading?.lots ?? 0,
+        openInterest: each.openInterest,
+      })),
+      obligations: record.obligations.filter((obligation) => isWanted(obligation.member)),
+      charges: record.charges.filter((charge) => isWanted(charge.member)),
+      assignments: record.assignments
+        .filter(({ holderMember, writerMember }) => isWanted(holderMember) || isWanted(writerMember))
+        .map((assignment) => ({
+          ...assignment,
+          ...(!isWanted(assignment.holderMember) && { holderMember: '', holderClient: '' }),
+          ...(!isWanted(assignment.writerMember) && { writerMember: '', writerClient: '' }),
+        })),
+    };
+  },
+
+  'query.statement': (context, { date, member, client }) => {
+    const account = context.exchange.members.requireAccount(member, client);
+    return statementOf(requireDay(context, date), account);
+  },
+
+  'query.ledger': ({ exchange: { members, clearing }, history }, { member, currency }) => ({
+    entries: [...history.summaries(), clearing.funds].flatMap(({ ledger }) =>
+      ledger.filter((entry) => entry.member === member && entry.currency === currency),
+    ),
+    pending: clearing.funds.pendingFor(members.require(member).margin[currency]),
+  }),
+
+  'query.profitHistory': ({ exchange: { members, clearing, clock }, history }, { member, currency }) => {
+    const today = clearing.profits.today(members.require(member), currency);
+    if (!today) return [];
+    const earlier = history.summaries().flatMap(({ date, profits }) => {
+      const own = profits.find((each) => each.member === member && each.currency === currency);
+      return own ? profitPoints(date, own.points) : [];
+    });
+    const sampled = profitPoints(formatDate(clock.today), today.points).filter(
+      ({ time }) => time < clock.text,
+    );
+    return [...earlier, ...sampled, { time: clock.text, profit: today.now }];
+  },
+
+  'query.dailyCandles': ({ exchange, history }, { contract }) => {
+    const candles = history.summaries().flatMap(({ date, candles: byContract }) => {
+      const candle = Object.hasOwn(byContract, contract) ? byContract[contract] : undefined;
+      if (candle === undefined) return [];
+      const [open = '', high = '', low = '', close = '', lots] = candle.split(' ');
+      return { time: `${date}T00:00:00`, open, high, low, close, lots: Number(lots) };
+    });
+    if (candles.length === 0) exchange.listing.require(contract);
+    return candles;
+  },
+};
