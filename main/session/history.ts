@@ -1,4 +1,5 @@
 import {
+  activePart,
   settledContracts,
   type DayRecord,
   type DaySummary,
@@ -6,9 +7,9 @@ import {
 } from '#main/exchange/clearing/dayRecord';
 import type { Exchange } from '#main/exchange/exchange';
 import { Refusal } from '#shared/protocol/refusal';
-import type { Handlers } from '#shared/protocol/requests';
+import type { Handlers, RequestOf } from '#shared/protocol/requests';
 import type { HISTORY_REQUESTS } from '#shared/protocol/requests/history';
-import type { ProfitPointView } from '#shared/protocol/views/clearing';
+import type { ProfitPointView, SettlementPriceView } from '#shared/protocol/views/clearing';
 import {
   displayDate,
   formatDate,
@@ -57,6 +58,27 @@ export function requireDay(context: HistoryContext, date: string): DayRecord {
   throw new Refusal('NOT_SETTLED', message, 'date');
 }
 
+function pricesOf(
+  { exchange }: HistoryContext,
+  record: DayRecord,
+  { underlying, prices = 'all' }: Pick<RequestOf<'query.settlement'>, 'underlying' | 'prices'>,
+): SettlementPriceView[] {
+  const symbol = underlying === undefined ? undefined : exchange.underlyings.require(underlying).symbol;
+  if (prices === 'none') return [];
+  const series = record.series.filter((each) => symbol === undefined || each.underlying === symbol);
+  return settledContracts(prices === 'active' ? series.map(activePart) : series).map((each) => ({
+    contract: each.contract,
+    price: each.price,
+    method: each.method,
+    working: each.working,
+    underlying: each.series.underlying,
+    kind: each.kind,
+    basePrice: each.basePrice,
+    tradedLots: each.trading?.lots ?? 0,
+    openInterest: each.openInterest,
+  }));
+}
+
 function profitPoints(date: string, points: ProfitRecord['points']): ProfitPointView[] {
   const day = parseDate(date);
   return points.map(([minute, profit]) => ({
@@ -68,24 +90,14 @@ function profitPoints(date: string, points: ProfitRecord['points']): ProfitPoint
 export const HISTORY_HANDLERS: Handlers<typeof HISTORY_REQUESTS, HistoryContext> = {
   'query.days': settledDates,
 
-  'query.settlement': (context, { date, member }) => {
+  'query.settlement': (context, { date, member, ...narrowing }) => {
     if (member !== undefined) context.exchange.members.require(member);
     const record = requireDay(context, date);
     const isWanted = (code: string): boolean => member === undefined || code === member;
     return {
       date,
       provisional: record.provisional,
-      prices: settledContracts(record.series).map((each) => ({
-        contract: each.contract,
-        price: each.price,
-        method: each.method,
-        working: each.working,
-        underlying: each.series.underlying,
-        kind: each.kind,
-        basePrice: each.basePrice,
-        tradedLots: each.trading?.lots ?? 0,
-        openInterest: each.openInterest,
-      })),
+      prices: pricesOf(context, record, narrowing),
       obligations: record.obligations.filter((obligation) => isWanted(obligation.member)),
       charges: record.charges.filter((charge) => isWanted(charge.member)),
       assignments: record.assignments

@@ -172,6 +172,12 @@ function settledContract(series: SeriesRecord, row: ContractRow): SettledContrac
 export const settledContracts = (allSeries: readonly SeriesRecord[]): SettledContract[] =>
   allSeries.flatMap((series) => series.contracts.map((row) => settledContract(series, row)));
 
+/** A series with only its future, and whatever else traded or is held. */
+export const activePart = (series: SeriesRecord): SeriesRecord => ({
+  ...series,
+  contracts: series.contracts.filter((row) => row[1] === 'future' || row[9] > 0 || row[11] !== undefined),
+});
+
 /** The little of a day that stays in memory, for the queries that span the whole session. */
 export interface DaySummary {
   date: string;

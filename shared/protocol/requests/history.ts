@@ -30,7 +30,15 @@ export const HISTORY_REQUESTS = [
   defineRequest(
     'query.settlement',
     "A day's settlement prices, obligations and charges, once trading is over. `member` narrows it to one.",
-    { date: f.date, member: f.code.optional() },
+    {
+      date: f.date,
+      member: f.code.optional(),
+      underlying: f.symbol.optional().describe('Only its prices'),
+      prices: z
+        .enum(['all', 'active', 'none'])
+        .optional()
+        .describe('`active` is the futures, and whatever else traded or is held'),
+    },
     view.settlementView,
   ),
   defineRequest(

@@ -1,0 +1,39 @@
+import { useRef, type ReactNode } from 'react';
+import { Button } from '../../components/Button';
+import { ClientPicker } from '../../components/ClientPicker';
+import { EmptyState, Spacer, Toolbar } from '../../components/Layout';
+import { printElement } from '../../components/print';
+import { useQuery } from '../../connection/hooks';
+import { selectClient, useMember, useSelectedClient } from '../../state/desk';
+import { SettledDay } from './SettledDay';
+import { StatementSheet } from './StatementSheet';
+
+function Day({ date, picker }: { date: string; picker: ReactNode }) {
+  const member = useMember();
+  const client = useSelectedClient();
+  const sheet = useRef<HTMLElement>(null);
+  const { data, refusal } = useQuery(client ? { type: 'query.statement', date, member, client } : null);
+  if (!client) return <EmptyState title="This member has no clients" />;
+  return (
+    <>
+      <Toolbar>
+        {picker}
+        <ClientPicker value={client} onChange={selectClient} />
+        <Spacer />
+        <Button disabled={!data} onClick={() => sheet.current && printElement(sheet.current)}>
+          Print…
+        </Button>
+      </Toolbar>
+      {refusal && <EmptyState title={refusal.message} />}
+      {data && (
+        <div className="statement-scroll" tabIndex={0} data-autofocus>
+          <StatementSheet ref={sheet} statement={data} />
+        </div>
+      )}
+    </>
+  );
+}
+
+export const Statement = () => (
+  <SettledDay>{(date, picker) => <Day date={date} picker={picker} />}</SettledDay>
+);
