@@ -57,6 +57,7 @@ export class Clearing {
     ]);
     carryForward(exchange, settlement.prices, venues);
     noteClosingAlerts(exchange);
+    if (venues.includes(exchange.venues.IIBX)) exchange.gold.endDay();
 
     this.finishedDays.push({ provisional: false, ...record, ...recordCover(exchange), ledger: funds.ledger });
     funds.ledger = [];

@@ -13,10 +13,13 @@ const isClients = (obligation: Obligation): obligation is ClientObligation =>
 
 const net = (items: readonly { amount: Money }[]): Money => sumMoney(items.map(({ amount }) => amount));
 
-/** One client's gains do not cover another's losses, and premium received does not cover losses. */
+/** Netted as margin is during the day: within one client and underlying, with premium apart from losses. */
 function owedBy(account: Account, obligations: readonly Obligation[]): Owed[] {
-  const shortfall = (isPremium: boolean): Money =>
-    Money.max(0, net(obligations.filter(({ kind }) => (kind === 'premium') === isPremium)).neg());
+  const shortfall = (isPremium: boolean): Money => {
+    const alike = obligations.filter(({ kind }) => (kind === 'premium') === isPremium);
+    const portfolios = groupBy(alike, ({ contract }) => contract.underlying);
+    return sumMoney([...portfolios.values()].map((portfolio) => Money.max(0, net(portfolio).neg())));
+  };
   const losses = shortfall(false);
   const premium = shortfall(true);
   if (losses.isZero() && premium.isZero()) return [];

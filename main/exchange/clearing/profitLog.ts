@@ -3,10 +3,10 @@ import { Money, moneyText, NO_MONEY, type Currency } from '#shared/units/money';
 import { instantAt, MINUTE_MS } from '#shared/units/time';
 import type { Exchange } from '../exchange';
 import type { Member } from '../membership/member';
-import { dayProfitOf } from '../risk/margin';
+import { dayProfitOf } from '../risk/valuation';
 import type { ProfitRecord } from './dayRecord';
 
-const SAMPLE_MINUTES = 10;
+const SAMPLE_MINUTES = 15;
 /** Settlement's point is drawn in the day's last minute. */
 const LAST_MINUTE = 24 * 60 - 1;
 
@@ -78,8 +78,9 @@ export class ProfitLog {
   private sampleAfter(instant: number): void {
     const step = SAMPLE_MINUTES * MINUTE_MS;
     const at = (Math.floor(instant / step) + 1) * step;
-    const { agenda, clock } = this.exchange;
-    if (at < instantAt(clock.today + 1)) agenda.schedule(at, 'profit.sample');
+    const { agenda, clock, venues } = this.exchange;
+    const isTrading = Object.values(venues).some((venue) => at <= venue.closesOn(clock.today));
+    if (isTrading && at < instantAt(clock.today + 1)) agenda.schedule(at, 'profit.sample');
   }
 
   private sample(): void {

@@ -7,7 +7,8 @@ import type { Contract } from '../listing/contract';
 import type { Series } from '../listing/series';
 import type { Account } from '../membership/account';
 import type { Position } from '../membership/position';
-import { marginOf, marginText } from '../risk/margin';
+import { marginOf, standingOf } from '../risk/margin';
+import { marginText } from '../risk/marginParts';
 import { orderView, tradeViews } from '../views/orders';
 import { chargeView } from './charges';
 import type {
@@ -124,7 +125,14 @@ export function recordCover(exchange: Exchange): Pick<DayRecord, 'margins' | 'ba
         if (Number(parts.total) !== 0)
           margins.push({ member: member.code, client: account.code, currency, ...parts });
       }
-      balances.push({ member: member.code, currency, cash: moneyText(cash), collateral: '', margin: '' });
+      const { collateral, margin } = standingOf(exchange, marginAccount);
+      balances.push({
+        member: member.code,
+        currency,
+        cash: moneyText(cash),
+        collateral: moneyText(collateral),
+        margin: moneyText(margin.total),
+      });
     }
   }
   return { margins, balances };
