@@ -7,11 +7,14 @@ import { IMPORT_HANDLERS } from './imports/importHandlers';
 import { PRICE_HANDLERS } from './listing/priceHandlers';
 import { MEMBER_HANDLERS } from './membership/memberHandlers';
 import { ORDER_HANDLERS } from './orders/orderHandlers';
+import { QUOTE_HANDLERS } from './orders/quoteHandlers';
 import { RISK_HANDLERS } from './risk/riskHandlers';
 import { CONTRACT_HANDLERS } from './views/contractHandlers';
 
+const TRADING_HANDLERS = { ...ORDER_HANDLERS, ...QUOTE_HANDLERS };
+
 const HANDLERS: Handlers<typeof EXCHANGE_REQUESTS, Exchange> = {
-  ...ORDER_HANDLERS,
+  ...TRADING_HANDLERS,
   ...CONTRACT_HANDLERS,
   ...MEMBER_HANDLERS,
   ...PRICE_HANDLERS,
@@ -32,7 +35,7 @@ const ROUTES = new Map(
     type,
     {
       handle: handle as Route['handle'],
-      kind: type.startsWith('query.') ? 'query' : type in ORDER_HANDLERS ? 'trading' : 'other',
+      kind: type.startsWith('query.') ? 'query' : type in TRADING_HANDLERS ? 'trading' : 'other',
     },
   ]),
 );

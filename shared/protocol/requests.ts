@@ -12,6 +12,7 @@ import { IMPORT_REQUESTS } from './requests/imports';
 import { MEMBER_REQUESTS } from './requests/members';
 import { ORDER_REQUESTS } from './requests/orders';
 import { PRICE_REQUESTS } from './requests/prices';
+import { QUOTE_REQUESTS } from './requests/quotes';
 import { RISK_REQUESTS } from './requests/risk';
 import { SESSION_REQUESTS } from './requests/session';
 import { WORKSTATION_REQUESTS } from './requests/workstation';
@@ -19,6 +20,7 @@ import { WORKSTATION_REQUESTS } from './requests/workstation';
 /** What the exchange itself answers. Those that are not queries are journalled and replayed. */
 export const EXCHANGE_REQUESTS = [
   ...ORDER_REQUESTS,
+  ...QUOTE_REQUESTS,
   ...CONTRACT_REQUESTS,
   ...MEMBER_REQUESTS,
   ...PRICE_REQUESTS,

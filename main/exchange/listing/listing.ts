@@ -136,7 +136,7 @@ export class Listing {
     return series;
   }
 
-  private listStrike(series: Series, strike: Ticks, withStrategies: boolean, forward: number): void {
+  listStrike(series: Series, strike: Ticks, withStrategies: boolean, forward: number): void {
     const row = series.strikes.get(strike);
     const first = row?.call ?? this.list(series, { kind: 'option', strike, optionType: 'call' }, forward);
     const second = row?.put ?? this.list(series, { kind: 'option', strike, optionType: 'put' }, forward);

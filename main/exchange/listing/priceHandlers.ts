@@ -3,9 +3,11 @@ import { Refusal } from '#shared/protocol/refusal';
 import type { Handlers } from '#shared/protocol/requests';
 import type { PRICE_REQUESTS } from '#shared/protocol/requests/prices';
 import { CROSS_RATIOS } from '#shared/rulebook/underlyings';
+import type { Ticks } from '#shared/units/price';
 import { parseDate, type Day } from '#shared/units/time';
 import type { Exchange } from '../exchange';
 import { checkNotExpired, readPrice } from '../orders/checks';
+import type { Contract } from './contract';
 import type { Underlying } from './underlying';
 
 const FIXING_SOURCES: Record<Family, string> = {
@@ -31,7 +33,12 @@ const LEVEL_RANGES: Record<Family, readonly [number, number]> = {
   mibor: YIELD_RANGE,
 };
 
-function checkLevel(underlying: Underlying, level: number | undefined, text: string, field: string): void {
+export function checkLevel(
+  underlying: Underlying,
+  level: number | undefined,
+  text: string,
+  field: string,
+): void {
   const range = LEVEL_RANGES[underlying.family];
   const [least, most] = range;
   if (level !== undefined && level >= least && level <= most) return;
@@ -50,9 +57,20 @@ export function checkFixing(underlying: Underlying, day: Day, price: string): vo
   checkLevel(underlying, underlying.levelOfFixing(price, day), price, 'price');
 }
 
+/** Resets a future's or option's band, and cancels the orders that it leaves outside. */
+export function setBase({ bands, matcher }: Exchange, contract: Contract, base: Ticks): void {
+  bands.reset(contract, base);
+  for (const each of [contract, ...contract.strategies]) {
+    for (const order of each.liveOrders()) {
+      if (order.hasPrice && (order.price < each.lower || order.price > each.upper))
+        matcher.cancel(order, 'PRICE_BAND');
+    }
+  }
+}
+
 export const PRICE_HANDLERS: Handlers<typeof PRICE_REQUESTS, Exchange> = {
-  'price.setBase': ({ listing, bands, matcher }, request) => {
-    const contract = listing.require(request.contract);
+  'price.setBase': (exchange, request) => {
+    const contract = exchange.listing.require(request.contract);
     checkNotExpired(contract);
     if (contract.isStrategy()) {
       const message = `${contract.symbol} takes its base price from its legs. Set theirs.`;
@@ -60,13 +78,7 @@ export const PRICE_HANDLERS: Handlers<typeof PRICE_REQUESTS, Exchange> = {
     }
     const base = readPrice(contract, request.price, 'price');
     if (base <= 0) throw new Refusal('INVALID_COMMAND', 'A base price must be above zero.', 'price');
-    bands.reset(contract, base);
-    for (const each of [contract, ...contract.strategies]) {
-      for (const order of each.liveOrders()) {
-        if (order.hasPrice && (order.price < each.lower || order.price > each.upper))
-          matcher.cancel(order, 'PRICE_BAND');
-      }
-    }
+    setBase(exchange, contract, base);
   },
 
   'underlying.set': ({ underlyings }, request) => {

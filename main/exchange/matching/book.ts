@@ -53,13 +53,24 @@ export class Level<Entry extends BookEntry<Entry>> {
 export const sliceOf = (revealed: number, remaining: number): number =>
   revealed > 0 && revealed < remaining ? revealed : remaining;
 
+/** `added` joins the back of a queue, as a refilled slice does too. `reduced` keeps its place. */
+export type BookAction = 'added' | 'reduced' | 'removed';
+export type BookListener<Entry extends BookEntry<Entry>> = (
+  action: BookAction,
+  entry: Entry,
+  level: Level<Entry>,
+  tradedLots: number,
+) => void;
+
 /** Resting orders in price-time priority. */
 export class OrderBook<Entry extends BookEntry<Entry>> {
   /** Sorted with the best price last, where most changes happen and an array is cheapest to change. */
   private readonly bids: Level<Entry>[] = [];
   private readonly asks: Level<Entry>[] = [];
   size = 0;
+  /** Counts changes, one for each call of the listener. */
   version = 0;
+  listener: BookListener<Entry> | undefined = undefined;
 
   /** The order that trades next on a side. */
   best(side: Side): Entry | undefined {
@@ -87,9 +98,10 @@ export class OrderBook<Entry extends BookEntry<Entry>> {
     level.append(entry);
     this.size++;
     this.version++;
+    this.listener?.('added', entry, level, 0);
   }
 
-  remove(entry: Entry): void {
+  remove(entry: Entry, tradedLots = 0): void {
     const { level } = entry;
     if (!level) return;
     level.unlink(entry);
@@ -100,24 +112,27 @@ export class OrderBook<Entry extends BookEntry<Entry>> {
     }
     this.size--;
     this.version++;
+    this.listener?.('removed', entry, level, tradedLots);
   }
 
   /**
    * Takes lots off an order's slice, after its `remaining` has been lowered.
    * A spent slice is replaced at the back of the queue, and a spent order leaves the book.
    */
-  reduce(entry: Entry, lots: number): void {
+  reduce(entry: Entry, lots: number, tradedLots = 0): void {
     const { level } = entry;
     if (!level) return;
-    if (entry.remaining === 0) return this.remove(entry);
+    if (entry.remaining === 0) return this.remove(entry, tradedLots);
     entry.shown -= lots;
     level.shownLots -= lots;
-    if (entry.shown === 0) {
+    const isSpent = entry.shown === 0;
+    if (isSpent) {
       level.unlink(entry);
       entry.shown = sliceOf(entry.revealed, entry.remaining);
       level.append(entry);
     }
     this.version++;
+    this.listener?.(isSpent ? 'added' : 'reduced', entry, level, tradedLots);
   }
 
   private sideLevels(side: Side): Level<Entry>[] {

@@ -171,7 +171,7 @@ export class Matcher {
     order.filledTicks += price * lots;
     order.updatedAt = this.exchange.clock.text;
     this.exchange.orders.addOpenLots(order, -lots);
-    book.reduce(order, lots);
+    book.reduce(order, lots, lots);
     if (order.remaining > 0) return;
     order.status = 'filled';
     if (order.armed) stops.remove(order);

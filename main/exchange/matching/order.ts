@@ -26,6 +26,8 @@ export class Order implements BookEntry<Order> {
   retention: Retention = 'day';
   selfTrade: SelfTradeChoice = 'active';
   cancelOnDisconnect = false;
+  /** One side of a mass quote. */
+  isQuote = false;
   /** Empty where the order names none. */
   user = '';
   cpCode = '';
@@ -57,7 +59,7 @@ export class Order implements BookEntry<Order> {
 
   constructor(
     readonly ref: string,
-    readonly account: Account,
+    public account: Account,
     readonly contract: Contract,
     readonly side: Side,
     public lots: number,
@@ -87,6 +89,7 @@ export const SAVED_ORDER_FIELDS = [
   'retention',
   'selfTrade',
   'cancelOnDisconnect',
+  'isQuote',
   'user',
   'cpCode',
   'hasPrice',

@@ -63,11 +63,9 @@ export const MEMBER_HANDLERS: Handlers<typeof MEMBER_REQUESTS, Exchange> = {
     })),
 
   'query.clients': ({ members }, request) =>
-    members
-      .accountsOf(request.member)
-      .map((account) => ({
-        client: account.code,
-        pan: account.holder.pan,
-        ...pick(account, ACCOUNT_FIELDS),
-      })),
+    members.accountsOf(request.member).map((account) => ({
+      client: account.code,
+      pan: account.holder.pan,
+      ...pick(account, ACCOUNT_FIELDS),
+    })),
 };

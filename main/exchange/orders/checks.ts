@@ -121,6 +121,13 @@ export function checkLots({ symbol, underlying }: Contract, lots: number): void 
   }
 }
 
+export function checkAboveFilled(lots: number, filled: number): void {
+  if (lots <= filled) {
+    const message = `Lots is the order's new total, so it must be above the ${displayLots(filled)} already filled.`;
+    throw new Refusal('LOTS_INVALID', message, 'lots', [String(filled + 1)]);
+  }
+}
+
 export function checkRevealed({ rules }: Exchange, lots: number, revealed: number): void {
   const percent = rules.orders.leastRevealedPercent;
   const least = Math.max(1, Math.ceil((lots * percent) / 100));

@@ -1,7 +1,6 @@
 import { quoted } from '#shared/protocol/parse';
 import { attempt, Refusal } from '#shared/protocol/refusal';
 import type { RequestOf } from '#shared/protocol/requests';
-import { displayLots } from '#shared/units/money';
 import { pick } from '../collections';
 import type { Exchange } from '../exchange';
 import type { Contract } from '../listing/contract';
@@ -73,7 +72,7 @@ function checkPrices(exchange: Exchange, order: Order, priceIsNew = true): void 
 }
 
 /** `ref` is undefined for a check that places nothing. */
-function requireClient(
+export function requireClient(
   exchange: Exchange,
   member: string,
   origin: check.Origin & { readonly client: string },
@@ -140,10 +139,7 @@ export function draftChange(
     cpCode: order.cpCode || undefined,
   });
   check.checkLots(contract, lots);
-  if (lots <= filled) {
-    const message = `Lots is the order's new total, so it must be above the ${displayLots(filled)} already filled.`;
-    throw new Refusal('LOTS_INVALID', message, 'lots', [String(filled + 1)]);
-  }
+  check.checkAboveFilled(lots, filled);
   if (order.revealed > 0) check.checkRevealed(exchange, lots, Math.min(lots, order.revealed));
   const draft = new Order(order.ref, account, contract, order.side, lots);
   Object.assign(draft, pick(order, SAVED_ORDER_FIELDS)).lots = lots;

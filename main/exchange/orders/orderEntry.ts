@@ -56,24 +56,32 @@ export class OrderEntry {
   }
 
   modify(order: Order, change: OrderChange): void {
-    const { matcher, clock } = this.exchange;
     const draft = draftChange(this.exchange, order, change);
     checkRisk(this.exchange, [draft], order);
-    const { lots, price, hasPrice, trigger } = draft;
-    const keepsPlace =
-      lots <= order.lots && price === order.price && hasPrice === order.hasPrice && trigger === order.trigger;
-    if (!keepsPlace) matcher.lift(order);
-    this.addOpenLots(order, lots - order.lots);
-    order.lots = lots;
-    order.price = price;
-    order.hasPrice = hasPrice;
-    order.trigger = trigger;
-    order.updatedAt = clock.text;
-    announceTerms(this.exchange, 'order.modified', order);
-    if (keepsPlace) return order.contract.book.reduce(order, Math.max(0, order.shown - order.remaining));
-    order.sequence = this.nextSequence();
-    matcher.enter(order);
+    this.amend(order, draft);
+    if (order.status === 'incoming') this.exchange.matcher.enter(order);
     this.followUp();
+  }
+
+  /** Enters the sides of one quote, each new or in place of a live one, and returns their orders. */
+  placeQuote(sides: readonly { draft: Order; live?: Order }[]): Order[] {
+    const { matcher } = this.exchange;
+    // Both sides leave the book before either returns, so that a quote moving past itself does not meet itself.
+    const orders = sides.map(({ draft, live }) => {
+      if (live) this.amend(live, draft);
+      else this.accept(draft);
+      return live ?? draft;
+    });
+    for (const order of orders) {
+      if (order.status !== 'incoming') continue;
+      matcher.enter(order);
+      const { cancelReason } = order;
+      if (!cancelReason) continue;
+      for (const other of orders)
+        if (other.isLive || other.status === 'incoming') matcher.cancel(other, cancelReason);
+    }
+    this.followUp();
+    return orders;
   }
 
   /** Trades the legs in ratio, and returns how many multiples of it. */
@@ -97,6 +105,31 @@ export class OrderEntry {
     this.addOpenLots(order, order.lots);
     if (!account.simulated) account.member.keep(order);
     announceTerms(this.exchange, 'order.accepted', order);
+  }
+
+  /** Gives a live order its draft's terms. One that loses its place is left out of the book, as incoming. */
+  private amend(order: Order, { lots, price, hasPrice, trigger, account, cpCode }: Order): void {
+    const keepsPlace =
+      (order.isQuote ? lots === order.lots : lots <= order.lots) &&
+      price === order.price &&
+      hasPrice === order.hasPrice &&
+      trigger === order.trigger &&
+      account === order.account;
+    if (!keepsPlace) {
+      this.exchange.matcher.lift(order);
+      order.sequence = this.nextSequence();
+    }
+    this.addOpenLots(order, -order.remaining);
+    order.lots = lots;
+    order.price = price;
+    order.hasPrice = hasPrice;
+    order.trigger = trigger;
+    order.account = account;
+    order.cpCode = cpCode;
+    order.updatedAt = this.exchange.clock.text;
+    this.addOpenLots(order, order.remaining);
+    if (order.shown > order.remaining) order.contract.book.reduce(order, order.shown - order.remaining);
+    announceTerms(this.exchange, 'order.modified', order);
   }
 
   private followUp(): void {

@@ -5,6 +5,7 @@ import { formatDate, parseInstant } from '#shared/units/time';
 import type { Exchange } from '../exchange';
 import { contractDetailView } from './contractDetail';
 import { byExpiryAndStrike, contractView, underlyingView } from './contracts';
+import { bookSnapshotOf } from './marketData';
 import { optionChainView } from './optionChain';
 import { candleViews, depthView, quoteView, tapeView } from './quotes';
 import { searchContracts } from './search';
@@ -52,6 +53,8 @@ export const CONTRACT_HANDLERS: Handlers<typeof CONTRACT_REQUESTS, Exchange> = {
       minutes,
       from === undefined ? 0 : parseInstant(from),
     ),
+
+  'query.book': ({ listing }, { contract, detail }) => bookSnapshotOf(listing.require(contract), detail),
 
   'query.tape': ({ listing }, { contract, limit = 100 }) => tapeView(listing.require(contract), limit),
 };

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { defineRequest } from '../define';
 import * as f from '../fields';
+import { bookSnapshot, feedDetail } from '../views/marketData';
 import * as view from '../views/contracts';
 
 export const CONTRACT_REQUESTS = [
@@ -57,5 +58,11 @@ export const CONTRACT_REQUESTS = [
     "Time and sales: a contract's latest trades, newest first.",
     { contract: f.symbol, limit: z.int().min(1).max(200).optional() },
     z.array(view.printView),
+  ),
+  defineRequest(
+    'query.book',
+    "A snapshot of a contract's book as one market data feed shows it, for recovering from a gap.",
+    { contract: f.symbol, detail: feedDetail },
+    bookSnapshot,
   ),
 ] as const;
