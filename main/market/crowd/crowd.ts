@@ -1,0 +1,85 @@
+import type { Exchange } from '#main/exchange/exchange';
+import type { Contract } from '#main/exchange/listing/contract';
+import { BUY, opposite, sideName, type Order, type Side } from '#main/exchange/matching/order';
+import type { Account } from '#main/exchange/membership/account';
+import type { Retention } from '#shared/protocol/fields';
+import { attempt, Refusal } from '#shared/protocol/refusal';
+import { parsePrice, type Ticks } from '#shared/units/price';
+import { Random } from '#shared/units/random';
+import { FairValues } from './fairValues';
+
+/** Each is one account that stands for many traders of a kind. */
+const ROLES = ['makers', 'spreaders', 'value', 'momentum', 'patient', 'longs', 'shorts'] as const;
+export type Role = (typeof ROLES)[number];
+
+/** Enough to cross the widest band in the narrowest range that price reasonability allows. */
+const MAX_WALK_STEPS = 60;
+
+export const clampToBand = ({ lower, upper }: Contract, price: Ticks): Ticks =>
+  Math.min(upper, Math.max(lower, price));
+
+/** The simulated participants' accounts, what they know, and how they send orders. */
+export class Crowd {
+  readonly accounts: Record<Role, Account>;
+  readonly fair: FairValues;
+  random: Random;
+
+  constructor(readonly exchange: Exchange) {
+    const accounts = ROLES.map((role) => [role, exchange.members.participant(role)]);
+    this.accounts = Object.fromEntries(accounts) as Record<Role, Account>;
+    this.fair = new FairValues(exchange);
+    this.random = Random.stream(exchange.seed, 'crowd');
+  }
+
+  /** A limit order, cut to the largest size allowed. The exchange may refuse it, as it may anyone's. */
+  send(
+    role: Role,
+    contract: Contract,
+    side: Side,
+    lots: number,
+    price: Ticks,
+    retention?: Retention,
+  ): Order | Refusal {
+    const whole = Math.max(1, Math.min(Math.round(lots), contract.underlying.figures.maxLots));
+    const terms = { side: sideName(side), lots: whole, price, retention };
+    return attempt(() => this.exchange.orders.placeFor(this.accounts[role], contract, terms));
+  }
+
+  /**
+   * Sends an order that must reach its price. After a shock, price reasonability refuses anything far from the
+   * last trade, so the market trades its way there a range at a time.
+   */
+  insist(role: Role, contract: Contract, side: Side, lots: number, price: Ticks): Order | Refusal {
+    for (let steps = 0; ; steps++) {
+      const outcome = this.send(role, contract, side, lots, price);
+      const isFar = outcome instanceof Refusal && outcome.reason === 'PRICE_NOT_REASONABLE';
+      const nearest = isFar && steps < MAX_WALK_STEPS ? outcome.nearest?.[0] : undefined;
+      if (nearest === undefined) return outcome;
+      this.cross(
+        contract,
+        side,
+        lots / 10,
+        parsePrice(nearest, contract.underlying.scale),
+        'value',
+        'patient',
+      );
+    }
+  }
+
+  /** One trader shows a price and another takes it at once. Nothing is left in the book. */
+  cross(contract: Contract, side: Side, lots: number, price: Ticks, first: Role, second: Role): void {
+    const shown = this.send(first, contract, side, lots, price);
+    if (shown instanceof Refusal || !shown.isLive) return;
+    this.send(second, contract, opposite(side), shown.remaining, price, 'ioc');
+    this.withdraw(shown);
+  }
+
+  withdraw(order: Order): void {
+    if (order.isLive) this.exchange.matcher.cancel(order, 'USER');
+  }
+
+  /** The public opens positions while open interest is below its usual level, and closes them above it. */
+  publicRole(contract: Contract, side: Side, usualOpenInterest: number): Role {
+    return (side === BUY) === contract.openInterest <= usualOpenInterest ? 'longs' : 'shorts';
+  }
+}
