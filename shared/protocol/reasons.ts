@@ -27,6 +27,8 @@ export const REFUSALS = {
   MULTILEG_NOT_MATCHED: { summary: "Not even one multiple of the legs' ratio can fill." },
   CLIENT_NOT_COMPLIANT: { summary: "The client's registration is not compliant." },
   UNKNOWN_USER: { summary: 'The user is not registered, or has been deactivated.' },
+  POSITION_BLOCKED: { summary: 'The order would close lots that are blocked for delivery.' },
+  DELIVERY_QUANTITY: { summary: 'The lots are more than the position, the intention or the receipts allow.' },
   MEMBER_LIMIT: { summary: 'The order would pass a limit that the member has set.' },
   SQUARE_OFF_MODE: { summary: 'The member has a pay-in shortfall, and may only reduce positions.' },
   NOT_PERMITTED: { summary: "The request is beyond the caller's rights." },
