@@ -10,12 +10,14 @@ import { ORDER_HANDLERS } from './orders/orderHandlers';
 import { QUOTE_HANDLERS } from './orders/quoteHandlers';
 import { RISK_HANDLERS } from './risk/riskHandlers';
 import { CONTRACT_HANDLERS } from './views/contractHandlers';
+import { PAYOFF_HANDLERS } from './views/payoff';
 
 const TRADING_HANDLERS = { ...ORDER_HANDLERS, ...QUOTE_HANDLERS };
 
 const HANDLERS: Handlers<typeof EXCHANGE_REQUESTS, Exchange> = {
   ...TRADING_HANDLERS,
   ...CONTRACT_HANDLERS,
+  ...PAYOFF_HANDLERS,
   ...MEMBER_HANDLERS,
   ...PRICE_HANDLERS,
   ...RISK_HANDLERS,

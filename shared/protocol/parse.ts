@@ -1,8 +1,17 @@
-import type { z } from 'zod';
+import { z } from 'zod';
 import { Refusal } from './refusal';
 import { REQUESTS, type Request } from './requests';
 
 const SCHEMAS = new Map<string, z.ZodType<Request>>(REQUESTS.map(({ type, schema }) => [type, schema]));
+
+// Algorithms send these by the thousand, so their schemas are compiled on first use.
+const UNCOMPILED = new Set(['order.place', 'order.modify', 'order.cancel', 'quotes.place']);
+
+function schemaFor(type: string): z.ZodType<Request> | undefined {
+  const schema = SCHEMAS.get(type);
+  if (schema && UNCOMPILED.size > 0 && UNCOMPILED.delete(type)) SCHEMAS.set(type, z.compile(schema));
+  return schema;
+}
 
 /** Quotes someone's text in a message, cut short so that a huge value cannot come back whole. */
 export const quoted = (text: string): string =>
@@ -45,7 +54,7 @@ export function parseRequest(input: unknown): Request {
   if (!isRecord(input) || typeof input.type !== 'string') {
     throw new Refusal('INVALID_COMMAND', 'A request must be a JSON object with a "type".');
   }
-  const schema = SCHEMAS.get(input.type);
+  const schema = schemaFor(input.type);
   if (!schema)
     throw new Refusal('INVALID_COMMAND', `There is no request of type ${quoted(input.type)}.`, 'type');
   return parseWith(schema, input);

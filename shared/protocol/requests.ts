@@ -11,6 +11,7 @@ import { HOSTING_REQUESTS } from './requests/hosting';
 import { IMPORT_REQUESTS } from './requests/imports';
 import { MEMBER_REQUESTS } from './requests/members';
 import { ORDER_REQUESTS } from './requests/orders';
+import { PAYOFF_REQUESTS } from './requests/payoff';
 import { PRICE_REQUESTS } from './requests/prices';
 import { QUOTE_REQUESTS } from './requests/quotes';
 import { RISK_REQUESTS } from './requests/risk';
@@ -22,6 +23,7 @@ export const EXCHANGE_REQUESTS = [
   ...ORDER_REQUESTS,
   ...QUOTE_REQUESTS,
   ...CONTRACT_REQUESTS,
+  ...PAYOFF_REQUESTS,
   ...MEMBER_REQUESTS,
   ...PRICE_REQUESTS,
   ...RISK_REQUESTS,

@@ -8,6 +8,8 @@ import { OCT, openDesk } from '../support/exchange';
 
 const SCALE = { decimals: 4, tickUnits: 25 };
 const MEMBERS = 10;
+/** How fast the exchange's clock runs against the flow. */
+const COMMANDS_A_SECOND = 500;
 
 export const peer = {
   open: () => new PeerBook(),
@@ -71,7 +73,9 @@ export function core({ clients = 100, parse = false } = {}) {
     run(exchange, inputs) {
       const traded = () => exchange.listing.require(OCT).stats.day?.lots ?? 0;
       const before = traded();
+      let sent = 0;
       for (const input of inputs) {
+        if (++sent % COMMANDS_A_SECOND === 0) exchange.advance(exchange.clock.now + 1000);
         const reply = exchange.execute(parse ? parseRequest(input) : input);
         if (!reply.ok) throw new Error(reply.message);
       }

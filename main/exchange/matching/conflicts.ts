@@ -5,9 +5,15 @@ import { legSide, type Side } from './order';
 
 export type Conflict = 'SELF_TRADE' | 'REVERSAL_TRADE';
 
-/** Packs a buyer, a seller and a size into one exact number: 17 bits for each PAN and 19 for the lots. */
-const pairing = (buyer: Account, seller: Account, lots: number): number =>
-  (buyer.holder.id * 2 ** 17 + seller.holder.id) * 2 ** 19 + lots;
+/**
+ * Packs a buyer, a seller and a size into one exact number: 17 bits for each PAN and 19 for the lots.
+ * Their low ten bits go first, which keeps the usual key a small integer, and so quick to look up.
+ */
+function pairing({ holder: buyer }: Account, { holder: seller }: Account, lots: number): number {
+  const low = (buyer.id & 1023) | ((seller.id & 1023) << 10) | ((lots & 1023) << 20);
+  const high = (buyer.id >> 10) | ((seller.id >> 10) << 7) | ((lots >> 10) << 14);
+  return high === 0 ? low : high * 2 ** 30 + low;
+}
 
 /** Simulated participants stand for an anonymous crowd, so a trade with one reverses nothing. */
 const reversalsMatter = (exchange: Exchange, contract: Contract, a: Account, b: Account): boolean =>

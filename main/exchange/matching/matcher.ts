@@ -60,6 +60,7 @@ export class Matcher {
     order.cancelReason = reason;
     this.exchange.orders.addOpenLots(order, -order.remaining);
     announceCancelled(this.exchange, order, reason);
+    if (!order.account.simulated) order.account.member.orders.retire(order);
   }
 
   /** Trades an incoming order until `keepLots` are left, its limit is reached, or a conflict cancels it. */
@@ -175,5 +176,6 @@ export class Matcher {
     if (order.remaining > 0) return;
     order.status = 'filled';
     if (order.armed) stops.remove(order);
+    if (!order.account.simulated) order.account.member.orders.retire(order);
   }
 }

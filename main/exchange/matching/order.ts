@@ -53,6 +53,10 @@ export class Order implements BookEntry<Order> {
   enteredAt = '';
   updatedAt = '';
 
+  /** Where its member's log has it. */
+  logPlace = 0;
+  livePlace = 0;
+
   level: Level<Order> | undefined = undefined;
   previous: Order | undefined = undefined;
   next: Order | undefined = undefined;

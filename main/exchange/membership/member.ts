@@ -2,6 +2,7 @@ import type { Currency } from '#shared/units/money';
 import type { Contract } from '../listing/contract';
 import type { Order } from '../matching/order';
 import type { Trade } from '../matching/trades';
+import { OrderLog } from '../orders/orderLog';
 import { LimitUsage } from '../risk/limitGroup';
 import { MarginAccount } from '../risk/marginAccount';
 import type { Account } from './account';
@@ -12,9 +13,7 @@ export class Member {
   /** The two venues share no collateral. */
   readonly margin: Record<Currency, MarginAccount>;
 
-  /** Today's, in order of entry. */
-  orders: Order[] = [];
-  readonly ordersByRef = new Map<string, Order>();
+  orders = new OrderLog();
   /** Today's, in order. */
   trades: Trade[] = [];
 
@@ -34,31 +33,21 @@ export class Member {
     return underlying.venue.currency === 'INR' ? this.margin.INR : this.margin.USD;
   }
 
-  keep(order: Order): void {
-    this.orders.push(order);
-    this.ordersByRef.set(order.ref, order);
+  get ordersByRef(): Pick<OrderLog, 'get' | 'has'> {
+    return this.orders;
   }
 
-  /** Order IDs only grow, so today's list is sorted by them. */
   orderById(id: number): Order | undefined {
-    for (let low = 0, high = this.orders.length; low < high;) {
-      const middle = (low + high) >>> 1;
-      const order = this.orders[middle];
-      if (!order || order.id === id) return order;
-      if (order.id < id) low = middle + 1;
-      else high = middle;
-    }
-    return undefined;
+    return this.orders.byId(id);
   }
 
   liveOrders(): Order[] {
-    return this.orders.filter(({ isLive }) => isLive);
+    return this.orders.liveOrders();
   }
 
   /** History leaves memory at the end of each day. */
   forgetDay(): void {
-    this.orders = [];
+    this.orders = new OrderLog();
     this.trades = [];
-    this.ordersByRef.clear();
   }
 }

@@ -103,7 +103,7 @@ export class OrderEntry {
     order.sequence = this.nextSequence();
     order.enteredAt = order.updatedAt = this.exchange.clock.text;
     this.addOpenLots(order, order.lots);
-    if (!account.simulated) account.member.keep(order);
+    if (!account.simulated) account.member.orders.add(order);
     announceTerms(this.exchange, 'order.accepted', order);
   }
 
@@ -168,7 +168,10 @@ export class OrderEntry {
       return order;
     });
     orders.sort((a, b) => a.id - b.id);
-    for (const order of orders) if (!order.account.simulated) order.account.member.keep(order);
+    for (const order of orders.filter(({ account }) => !account.simulated)) {
+      order.account.member.orders.add(order);
+      if (!order.isLive) order.account.member.orders.retire(order);
+    }
     return new Map(orders.map((order) => [order.id, order]));
   }
 }

@@ -60,6 +60,7 @@ export function underlyingView(underlying: Underlying): UnderlyingView | undefin
       level: underlying.level.toFixed(underlying.scale.decimals),
       dailyVolatility: underlying.sigma.toFixed(8),
       nearMonth: nearMonth.symbol,
+      nearMonthExpiry: formatDate(nearMonth.series.expiry),
       optionExpiries: underlying.series
         .filter(({ hasOptions, expired }) => hasOptions && !expired)
         .map(({ expiry }) => formatDate(expiry))

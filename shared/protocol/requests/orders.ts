@@ -45,7 +45,7 @@ const multilegFields = {
   selfTrade: f.selfTrade.optional(),
 };
 
-const MAX_BASKET_ORDERS = 1000;
+export const MAX_BASKET_ORDERS = 1000;
 const basketOf = <Row extends z.ZodType>(row: Row) =>
   z
     .array(row)

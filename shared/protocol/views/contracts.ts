@@ -15,6 +15,7 @@ export const underlyingView = z.object({
   ),
   dailyVolatility: text.describe('The sigma that margins use'),
   nearMonth: text.describe("The nearest monthly future's symbol"),
+  nearMonthExpiry: text,
   optionExpiries: z.array(text),
 });
 
