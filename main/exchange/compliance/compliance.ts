@@ -1,32 +1,122 @@
+import { Refusal } from '#shared/protocol/refusal';
 import type { ExchangeRequest } from '#shared/protocol/requests';
+import type { Attributed } from '#shared/protocol/roles';
+import type { NoticeView } from '#shared/protocol/views/operator';
 import type { Exchange } from '../exchange';
-import type { Order } from '../matching/order';
-import type { Trade } from '../matching/trades';
+import { BUY, SELL, type Order, type Side } from '../matching/order';
+import type { Party, Trade } from '../matching/trades';
 import type { Account } from '../membership/account';
 import type { Origin } from '../orders/checks';
+import { checkClientMargin } from './admin/clientMargin';
+import { instrumentOf, Turnover, type DealerBook } from './admin/dealerBook';
+import { checkCompliant, checkTerminal } from './admin/origin';
+import { Permissions } from './admin/permissions';
+import { checkUserLimits } from './admin/userLimits';
+import { Annulments } from './annulment/annulments';
+import { Reviews } from './annulment/reviews';
+import { AuditLog } from './audit';
+import { GiveUps } from './corrections/giveUps';
 
-/** The members' own controls and the exchange's procedures. */
+function bookFor({ user, account, contract }: Order): DealerBook | undefined {
+  if (user === '') return undefined;
+  return account.member.users.get(user)?.books.open(contract.underlying, instrumentOf(contract));
+}
+
+function countFill({ order }: Party, side: Side, lots: number, { price }: Trade): void {
+  if (order) bookFor(order)?.traded.addFill(side, lots, price);
+}
+
+/**
+ * The members' own controls and the exchange's procedures. The checks and hooks run for every order, so each
+ * does next to nothing unless the order names a user or a CP code, or its client has a limit.
+ */
 export class Compliance {
-  constructor(readonly exchange: Exchange) {}
+  readonly permissions: Permissions;
+  readonly giveUps: GiveUps;
+  readonly annulments: Annulments;
+  readonly reviews: Reviews;
+  readonly audit: AuditLog;
+  notices: NoticeView[] = [];
 
-  beginDay(): void {}
+  constructor(private readonly exchange: Exchange) {
+    this.permissions = new Permissions(exchange);
+    this.giveUps = new GiveUps(exchange);
+    this.annulments = new Annulments(exchange);
+    this.reviews = new Reviews(exchange);
+    this.audit = new AuditLog(exchange);
+  }
+
+  beginDay(): void {
+    for (const { users } of this.exchange.members.all) {
+      for (const user of users.values()) for (const book of user.books.all()) book.traded = new Turnover();
+    }
+  }
 
   /** The "client and user" step of the checks. */
-  readonly checkOrigin: (account: Account, origin: Origin) => void = () => {};
-  /** The "member's own limits" step. `replaces` is the live order that a modify would change. */
-  readonly checkLimits: (orders: readonly Order[], replaces?: Order) => void = () => {};
+  checkOrigin(account: Account, { user, cpCode }: Origin): void {
+    checkCompliant(account);
+    if (user !== undefined) checkTerminal(this.exchange, account, user);
+    if (cpCode !== undefined) this.giveUps.checkCode(account, cpCode);
+  }
+
+  /** The "member's own limits" step, for an order or the legs of one. `replaces` is the order being modified. */
+  checkLimits(orders: readonly Order[], replaces?: Order): void {
+    const first = orders[0];
+    if (!first) return;
+    const { account, contract } = first;
+    const { venue } = contract.underlying;
+    if (first.cpCode !== '' && venue.name !== 'BSE') {
+      throw new Refusal(
+        'NOT_ELIGIBLE',
+        `${venue.name} has no give-up, so its orders take no CP code.`,
+        'cpCode',
+      );
+    }
+    const user = first.user === '' ? undefined : account.member.users.get(first.user);
+    if (user) checkUserLimits(user, orders, replaces);
+    const limit = venue.currency === 'INR' ? account.marginLimits.INR : account.marginLimits.USD;
+    if (limit !== null) checkClientMargin(this.exchange, account, limit, orders, replaces);
+  }
+
   /** Lots of a member's order became open, or with a negative number filled or were cancelled. Also runs on load. */
-  readonly onOpenLots: (order: Order, lots: number) => void = () => {};
-  readonly onTrade: (trade: Trade) => void = () => {};
+  onOpenLots(order: Order, lots: number): void {
+    if (lots > 0) bookFor(order)?.pending.add(order);
+    else if (order.remaining === 0 || order.status === 'cancelled') bookFor(order)?.pending.delete(order);
+  }
+
+  onTrade(trade: Trade): void {
+    this.countForDealers(trade, 1);
+    if (trade.buy.order?.cpCode) this.giveUps.giveUp(trade, 'buy');
+    if (trade.sell.order?.cpCode) this.giveUps.giveUp(trade, 'sell');
+  }
+
+  /** Adds a trade to its dealers' totals for the day, or takes it out again. */
+  countForDealers(trade: Trade, sign: 1 | -1): void {
+    countFill(trade.buy, BUY, sign * trade.lots, trade);
+    countFill(trade.sell, SELL, sign * trade.lots, trade);
+  }
+
   /** After every accepted command other than order entry. */
-  readonly afterCommand: (request: ExchangeRequest) => void = () => {};
+  afterCommand(request: ExchangeRequest & Attributed): void {
+    if (request.by) this.audit.record(request.by, request);
+  }
 
   save() {
-    return {};
+    return {
+      permissions: structuredClone(this.permissions.all),
+      cpCodes: this.giveUps.save(),
+      annulments: structuredClone(this.annulments.all),
+      notices: [...this.notices],
+      audit: this.audit.save(),
+    };
   }
 
   /** Runs after members are loaded, and before orders and trades. */
   load(saved: ReturnType<Compliance['save']>): void {
-    void saved;
+    this.permissions.all = structuredClone(saved.permissions);
+    this.giveUps.load(saved.cpCodes);
+    this.annulments.all = structuredClone(saved.annulments);
+    this.notices = [...saved.notices];
+    this.audit.load(saved.audit);
   }
 }

@@ -1,3 +1,4 @@
+import type { GiveUpStatus } from '#shared/protocol/views/corrections';
 import type { Ticks } from '#shared/units/price';
 import type { Instant } from '#shared/units/time';
 import { expectDefined, pick } from '../collections';
@@ -7,9 +8,13 @@ import type { Account } from '../membership/account';
 import { notePairing } from './conflicts';
 import { BUY, SELL, type Order, type Side } from './order';
 
-/** One side of a trade. A simulated participant's orders are not kept. */
+/** One side of a trade. A simulated participant's orders are not kept, and a transfer has none. */
 export interface Party {
+  /** Who holds the position and settles it: after a give-up, an account at the clearing member. */
   account: Account;
+  /** The client code at the member that traded. It is the order's, unless the trade has been modified. */
+  booked: Account;
+  giveUp: GiveUpStatus | null;
   readonly order: Order | undefined;
 }
 
@@ -23,12 +28,18 @@ export interface Trade {
   readonly sell: Party;
   /** The contract's trade before this one today. */
   readonly previousPrice: Ticks | null;
+  /** What it traded at, if its price has been reset. */
+  originalPrice: Ticks | null;
+  /** An annulled trade stays on record, and its charges stand, but it is in nobody's position. */
+  annulled: boolean;
 }
 
-const SAVED = ['id', 'time', 'price', 'lots', 'previousPrice'] as const;
+const SAVED = ['id', 'time', 'price', 'lots', 'previousPrice', 'originalPrice', 'annulled'] as const;
 
 const partyTo = (order: Order): Party => ({
   account: order.account,
+  booked: order.account,
+  giveUp: null,
   order: order.account.simulated ? undefined : order,
 });
 
@@ -65,6 +76,8 @@ export class Trades {
         buy: partyTo(buy),
         sell: partyTo(sell),
         previousPrice,
+        originalPrice: null,
+        annulled: false,
       };
       this.keep(trade);
       this.announce(trade);
@@ -73,6 +86,33 @@ export class Trades {
     if (contract.kind === 'future' && (price === contract.lower || price === contract.upper)) {
       exchange.bands.onEdgeTrade(contract, price === contract.lower ? 'lower' : 'upper');
     }
+  }
+
+  /** An off-market trade by the exchange's order, as in a default. It leaves the tape, the mark, stops and bands alone. */
+  transfer(contract: Contract, price: Ticks, lots: number, buyer: Account, seller: Account): void {
+    const { clock, monitor } = this.exchange;
+    const party = (account: Account, side: Side): Party => {
+      account.position(contract).fill(side, lots, price);
+      if (!account.simulated) monitor.invalidate(account.member.marginFor(contract));
+      return { account, booked: account, giveUp: null, order: undefined };
+    };
+    const [buy, sell] = [party(buyer, BUY), party(seller, SELL)];
+    const trade = {
+      id: this.nextId++,
+      time: clock.now,
+      contract,
+      price,
+      lots,
+      buy,
+      sell,
+      previousPrice: null,
+      originalPrice: null,
+      annulled: false,
+    };
+    contract.touch();
+    if (buyer.simulated && seller.simulated) return;
+    this.keep(trade);
+    this.announce(trade);
   }
 
   /** A strategy's own statistics. It goes just before its legs' trades, and takes the first one's number. */
@@ -87,8 +127,8 @@ export class Trades {
   }
 
   private keep(trade: Trade): void {
-    const buyer = trade.buy.account.member;
-    const seller = trade.sell.account.member;
+    const buyer = trade.buy.booked.member;
+    const seller = trade.sell.booked.member;
     this.today.push(trade);
     if (!buyer.simulated) buyer.trades.push(trade);
     if (!seller.simulated && seller !== buyer) seller.trades.push(trade);
@@ -104,15 +144,20 @@ export class Trades {
       lots,
       buyRef: buy.order?.ref ?? '',
       sellRef: sell.order?.ref ?? '',
-      buyMember: buy.order ? buy.account.member.code : '',
-      sellMember: sell.order ? sell.account.member.code : '',
-      buyClient: buy.order ? buy.account.code : '',
-      sellClient: sell.order ? sell.account.code : '',
+      buyMember: buy.account.simulated ? '' : buy.account.member.code,
+      sellMember: sell.account.simulated ? '' : sell.account.member.code,
+      buyClient: buy.account.simulated ? '' : buy.account.code,
+      sellClient: sell.account.simulated ? '' : sell.account.code,
     });
   }
 
   save() {
-    const saveParty = ({ account, order }: Party) => ({ account: account.id, orderId: order?.id });
+    const saveParty = ({ account, booked, giveUp, order }: Party) => ({
+      account: account.id,
+      orderId: order?.id,
+      ...(booked !== account && { booked: booked.id }),
+      ...(giveUp && { giveUp }),
+    });
     return {
       nextId: this.nextId,
       today: this.today.map((trade) => ({
@@ -125,25 +170,22 @@ export class Trades {
   }
 
   load(saved: ReturnType<Trades['save']>, orders: ReadonlyMap<number, Order>): void {
-    const { members, listing } = this.exchange;
-    const loadParty = ({ account, orderId }: (typeof saved.today)[number]['buy']): Party => ({
+    const { members, listing, compliance } = this.exchange;
+    const loadParty = ({ account, booked, giveUp, orderId }: (typeof saved.today)[number]['buy']): Party => ({
       account: members.accountById(account),
+      booked: members.accountById(booked ?? account),
+      giveUp: giveUp ?? null,
       order: orderId === undefined ? undefined : expectDefined(orders.get(orderId), `order ${orderId}`),
     });
     this.nextId = saved.nextId;
-    for (const trade of saved.today) {
-      const { id, time, price, lots, previousPrice } = trade;
-      const contract = listing.require(trade.contract);
-      this.keep({
-        id,
-        time,
-        contract,
-        price,
-        lots,
-        buy: loadParty(trade.buy),
-        sell: loadParty(trade.sell),
-        previousPrice,
-      });
+    for (const each of saved.today) {
+      const { id, time, price, lots, previousPrice, originalPrice, annulled } = each;
+      const contract = listing.require(each.contract);
+      const [buy, sell] = [loadParty(each.buy), loadParty(each.sell)];
+      const trade = { id, time, contract, price, lots, buy, sell, previousPrice, originalPrice, annulled };
+      this.keep(trade);
+      for (const { giveUp, account } of [buy, sell]) if (giveUp === 'approved') account.member.takeUp(trade);
+      if (!annulled) compliance.countForDealers(trade, 1);
     }
   }
 }

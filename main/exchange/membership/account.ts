@@ -1,4 +1,5 @@
 import type { ClientCategory, ClientType } from '#shared/protocol/fields';
+import type { Currency } from '#shared/units/money';
 import type { Contract } from '../listing/contract';
 import { legSide, type Order } from '../matching/order';
 import { LimitUsage } from '../risk/limitGroup';
@@ -16,7 +17,16 @@ export class Holder {
   ) {}
 }
 
-export const ACCOUNT_FIELDS = ['name', 'clientType', 'category', 'debarred', 'governmentSecurities'] as const;
+export const ACCOUNT_FIELDS = [
+  'name',
+  'clientType',
+  'category',
+  'compliant',
+  'debarred',
+  'governmentSecurities',
+] as const;
+
+const NO_MARGIN_LIMITS = { INR: null, USD: null };
 
 /** A client code under a member. */
 export class Account {
@@ -26,9 +36,12 @@ export class Account {
   name = '';
   clientType: ClientType = 'CLIENT';
   category: ClientCategory = 'resident';
+  compliant = true;
   debarred = false;
   /** Face value held, in rupees. */
   governmentSecurities = '0';
+  /** Set by the member, for each venue. */
+  marginLimits: Readonly<Record<Currency, string | null>> = NO_MARGIN_LIMITS;
 
   constructor(
     readonly id: number,

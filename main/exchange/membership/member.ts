@@ -6,9 +6,11 @@ import { OrderLog } from '../orders/orderLog';
 import { LimitUsage } from '../risk/limitGroup';
 import { MarginAccount } from '../risk/marginAccount';
 import type { Account } from './account';
+import type { User } from './user';
 
 export class Member {
   readonly accounts = new Map<string, Account>();
+  readonly users = new Map<string, User>();
   readonly usage = new LimitUsage();
   /** The two venues share no collateral. */
   readonly margin: Record<Currency, MarginAccount>;
@@ -35,6 +37,13 @@ export class Member {
 
   get ordersByRef(): Pick<OrderLog, 'get' | 'has'> {
     return this.orders;
+  }
+
+  /** Lists a trade that another member gave up to this one. */
+  takeUp(trade: Trade): void {
+    if (this.simulated) return;
+    const before = this.trades.findLastIndex(({ id }) => id <= trade.id);
+    if (this.trades[before] !== trade) this.trades.splice(before + 1, 0, trade);
   }
 
   orderById(id: number): Order | undefined {

@@ -1,17 +1,12 @@
 import { Refusal } from '#shared/protocol/refusal';
-import type { Handlers, RequestOf } from '#shared/protocol/requests';
+import type { Handlers } from '#shared/protocol/requests';
 import type { MEMBER_REQUESTS } from '#shared/protocol/requests/members';
 import { Money } from '#shared/units/money';
 import { pick } from '../collections';
 import type { Exchange } from '../exchange';
-import { ACCOUNT_FIELDS, type Account } from './account';
+import { ACCOUNT_FIELDS } from './account';
+import { addClient, updateClient } from './clients';
 import { CLEARING_HOUSE, CROWD } from './members';
-
-function setDetails(account: Account, request: RequestOf<'client.add' | 'client.update'>): void {
-  account.name = request.name ?? account.name;
-  account.category = request.category ?? account.category;
-  account.governmentSecurities = request.governmentSecurities ?? account.governmentSecurities;
-}
 
 export const MEMBER_HANDLERS: Handlers<typeof MEMBER_REQUESTS, Exchange> = {
   'member.add': ({ members, clearing }, request) => {
@@ -35,25 +30,8 @@ export const MEMBER_HANDLERS: Handlers<typeof MEMBER_REQUESTS, Exchange> = {
     }
   },
 
-  'client.add': ({ members }, request) => {
-    const member = members.require(request.member);
-    if (member.accounts.has(request.client)) {
-      throw new Refusal(
-        'ALREADY_EXISTS',
-        `Member ${member.code} already has a client ${request.client}.`,
-        'client',
-      );
-    }
-    const account = members.addAccount(member, request.client, request.pan);
-    account.clientType = request.clientType ?? account.clientType;
-    setDetails(account, request);
-  },
-
-  'client.update': ({ members }, request) => {
-    const account = members.requireAccount(request.member, request.client);
-    account.debarred = request.debarred ?? account.debarred;
-    setDetails(account, request);
-  },
+  'client.add': addClient,
+  'client.update': updateClient,
 
   'query.members': ({ members }) =>
     members.all.map(({ code, name, clearingMember }) => ({

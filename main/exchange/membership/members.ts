@@ -5,6 +5,7 @@ import type { Exchange } from '../exchange';
 import { Account, ACCOUNT_FIELDS, Holder } from './account';
 import { Member } from './member';
 import { POSITION_FIELDS } from './position';
+import { User, USER_FIELDS } from './user';
 
 /** The member under which simulated participants trade. No command can act for it. */
 export const CROWD = '(market)';
@@ -77,17 +78,22 @@ export class Members {
 
   save() {
     return {
-      members: this.all.map(({ code, name, clearingMember, margin }) => ({
+      members: this.all.map(({ code, name, clearingMember, margin, users }) => ({
         code,
         name,
         clearingMember: clearingMember?.code,
         margin: { INR: margin.INR.save(), USD: margin.USD.save() },
+        users: [...users.values()].map((user) => ({
+          ...pick(user, ['code', 'role', ...USER_FIELDS]),
+          limits: user.books.save(),
+        })),
       })),
       accounts: this.accounts.map((account) => ({
         member: account.member.code,
         code: account.code,
         pan: account.holder.pan,
         ...pick(account, ACCOUNT_FIELDS),
+        marginLimits: account.marginLimits,
         positions: account
           .tradedPositions()
           .map((position) => ({ contract: position.contract.symbol, ...pick(position, POSITION_FIELDS) })),
@@ -96,7 +102,7 @@ export class Members {
   }
 
   load(saved: ReturnType<Members['save']>): void {
-    for (const { code, name, clearingMember, margin } of saved.members) {
+    for (const { code, name, clearingMember, margin, users } of saved.members) {
       const member = this.add(
         code,
         name,
@@ -104,10 +110,16 @@ export class Members {
       );
       member.margin.INR.load(margin.INR);
       member.margin.USD.load(margin.USD);
+      for (const each of users) {
+        const user = Object.assign(new User(each.code, each.role), pick(each, USER_FIELDS));
+        user.books.load(each.limits, this.exchange.underlyings);
+        member.users.set(user.code, user);
+      }
     }
     for (const each of saved.accounts) {
       const member = each.member === CROWD ? this.crowd : this.require(each.member);
       const account = Object.assign(this.addAccount(member, each.code, each.pan), pick(each, ACCOUNT_FIELDS));
+      account.marginLimits = each.marginLimits;
       for (const figures of each.positions) {
         const position = account.position(this.exchange.listing.require(figures.contract));
         position.setNetLots(figures.netLots);

@@ -18,10 +18,7 @@ export class Timetable {
     const { agenda, clock, listing, underlyings, venues } = this.exchange;
     listing.beginDay();
     underlyings.beginDay();
-    // Expiries go first, so that one which falls at the close cancels its orders as an expiry.
-    for (const at of new Set(this.expiringToday().map((series) => series.lastTradingTime))) {
-      agenda.schedule(at, 'series.expire');
-    }
+    this.scheduleExpiries();
     for (const venue of Object.values(venues)) {
       if (!venue.calendar.isTradingDay(clock.today)) continue;
       agenda.schedule(venue.opensOn(clock.today), 'venue.open', venue.name);
@@ -31,6 +28,21 @@ export class Timetable {
     this.exchange.gold.beginDay();
     this.exchange.compliance.beginDay();
     agenda.schedule(instantAt(clock.today + 1), 'day.end');
+  }
+
+  /** Remakes what is left of today's appointments, after a change to the close or to an expiry. */
+  reschedule(): void {
+    const { agenda, clock, underlyings, venues } = this.exchange;
+    const move = (at: Instant, task: string, subject: string): void => {
+      if (!agenda.has(task, subject)) return;
+      agenda.cancel(task, subject);
+      agenda.schedule(at, task, subject);
+    };
+    for (const each of underlyings.all)
+      move(underlyings.fixingTime(each, clock.today), 'fixing.publish', each.symbol);
+    agenda.cancel('series.expire');
+    this.scheduleExpiries();
+    for (const venue of Object.values(venues)) move(venue.closesOn(clock.today), 'venue.close', venue.name);
   }
 
   /** The first time that either venue opens after a moment. */
@@ -43,6 +55,13 @@ export class Timetable {
     return underlyings.all.flatMap(({ series }) => series.filter(({ expiry }) => expiry === clock.today));
   }
 
+  /** They go before the close, so that one which falls at the close cancels its orders as an expiry. */
+  private scheduleExpiries(): void {
+    const due = this.expiringToday().filter(({ expired }) => !expired);
+    for (const at of new Set(due.map((series) => series.lastTradingTime)))
+      this.exchange.agenda.schedule(at, 'series.expire');
+  }
+
   private open(venue: VenueSession): void {
     venue.state = 'open';
     for (const contract of this.exchange.listing.at(venue)) contract.touch();
@@ -50,8 +69,9 @@ export class Timetable {
   }
 
   private close(venue: VenueSession): void {
-    const { listing, matcher, clock } = this.exchange;
+    const { listing, matcher, clock, underlyings, compliance } = this.exchange;
     venue.state = 'closed';
+    for (const underlying of underlyings.all) if (underlying.venue === venue) underlying.halted = false;
     for (const contract of listing.at(venue)) {
       contract.touch();
       for (const order of contract.liveOrders()) {
@@ -59,6 +79,7 @@ export class Timetable {
       }
     }
     this.exchange.emit({ type: 'market.closed', time: clock.text, venue: venue.name });
+    compliance.annulments.examineWhatIsReady();
   }
 
   private expireDueSeries(): void {
@@ -82,8 +103,10 @@ export class Timetable {
 
   private endDay(): void {
     const { clock, venues } = this.exchange;
-    if (Object.values(venues).some(({ calendar }) => calendar.isTradingDay(clock.today)))
+    if (Object.values(venues).some(({ calendar }) => calendar.isTradingDay(clock.today))) {
+      this.exchange.compliance.reviews.beforeSettlement();
       this.exchange.clearing.settleDay();
+    }
     clock.today++;
     this.beginDay();
   }

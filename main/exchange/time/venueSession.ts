@@ -9,6 +9,8 @@ export class VenueSession {
   readonly calendar = new Calendar();
   readonly currency: Currency;
   state: 'open' | 'closed' | 'halted' = 'closed';
+  /** The latest extension or early close. */
+  movedClose: Instant | null = null;
 
   constructor(readonly name: Venue) {
     this.currency = VENUES[name].currency;
@@ -23,6 +25,11 @@ export class VenueSession {
   }
 
   closesOn(day: Day): Instant {
+    const { movedClose } = this;
+    return movedClose !== null && dayOf(movedClose) === day ? movedClose : this.scheduledCloseOn(day);
+  }
+
+  scheduledCloseOn(day: Day): Instant {
     return instantAt(day, this.hoursOn(day).closes);
   }
 
@@ -39,11 +46,17 @@ export class VenueSession {
 
   save() {
     const { holidayEdits, specialSessions } = this.calendar;
-    return { state: this.state, holidayEdits: [...holidayEdits], specialSessions: [...specialSessions] };
+    return {
+      state: this.state,
+      movedClose: this.movedClose,
+      holidayEdits: [...holidayEdits],
+      specialSessions: [...specialSessions],
+    };
   }
 
   load(saved: ReturnType<VenueSession['save']>): void {
     this.state = saved.state;
+    this.movedClose = saved.movedClose;
     for (const [day, name] of saved.holidayEdits) this.calendar.holidayEdits.set(day, name);
     for (const [day, hours] of saved.specialSessions) this.calendar.specialSessions.set(day, hours);
   }

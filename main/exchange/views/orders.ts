@@ -1,3 +1,4 @@
+import type { TradeStatus } from '#shared/protocol/views/corrections';
 import type { OrderView, QueuedOrderView, TradeView } from '#shared/protocol/views/trading';
 import { moneyText } from '#shared/units/money';
 import { formatAverage } from '#shared/units/price';
@@ -37,12 +38,21 @@ export function orderView(order: Order): OrderView {
   };
 }
 
-/** A row for each side of a trade that is the member's. */
+export function tradeStatus({ annulled, originalPrice }: Trade, modified: boolean): TradeStatus {
+  if (annulled) return 'annulled';
+  if (originalPrice !== null) return 'priceReset';
+  return modified ? 'modified' : 'original';
+}
+
+/** A row for each side of a trade that the member made, or has taken up. */
 export function tradeViews(trade: Trade, member: Member): TradeView[] {
-  const { contract, price, lots } = trade;
+  const { contract, price, lots, originalPrice } = trade;
   return (['buy', 'sell'] as const).flatMap((side) => {
-    const { account, order } = trade[side];
-    if (!order || account.member !== member) return [];
+    const { order, booked, giveUp, account: settling } = trade[side];
+    const made = booked.member === member;
+    if (member.simulated || (!made && settling.member !== member)) return [];
+    const account = made ? booked : settling;
+    const original = made && order && order.account !== booked ? order.account.code : null;
     return {
       tradeId: trade.id,
       contract: contract.symbol,
@@ -50,17 +60,21 @@ export function tradeViews(trade: Trade, member: Member): TradeView[] {
       price: contract.priceText(price),
       lots,
       client: account.code,
-      ref: order.ref,
+      ref: (made && order?.ref) || '',
       member: member.code,
       clientType: account.clientType,
-      user: order.user,
-      cpCode: order.cpCode,
-      orderId: order.id,
+      user: (made && order?.user) || '',
+      cpCode: order?.cpCode ?? '',
+      orderId: order?.id ?? 0,
       time: formatInstant(trade.time),
-      orderTime: order.enteredAt,
+      orderTime: order?.enteredAt ?? formatInstant(trade.time),
       value: moneyText(valueAt(contract, price, lots)),
       currency: contract.underlying.spec.quoteCurrency,
-      strategy: order.contract === contract ? null : order.contract.symbol,
+      strategy: !order || order.contract === contract ? null : order.contract.symbol,
+      status: tradeStatus(trade, original !== null),
+      originalClient: original,
+      originalPrice: originalPrice === null ? null : contract.priceText(originalPrice),
+      giveUp: made ? giveUp : 'takenUp',
     };
   });
 }

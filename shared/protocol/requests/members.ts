@@ -8,6 +8,7 @@ export const clientView = z.object({
   pan: z.string(),
   clientType: f.clientType,
   category: f.clientCategory,
+  compliant: z.boolean(),
   debarred: z.boolean(),
   governmentSecurities: z.string(),
 });
@@ -24,6 +25,8 @@ export type MemberView = z.infer<typeof memberView>;
 const clientDetails = {
   name: f.label(100).optional(),
   category: f.clientCategory.optional(),
+  compliant: z.boolean().optional().describe('Whether its registration is complete; true for a new client'),
+  debarred: z.boolean().optional(),
   governmentSecurities: f.amount.optional().describe("Face value held, in rupees; it covers an FPI's shorts"),
 };
 
@@ -47,8 +50,8 @@ export const MEMBER_REQUESTS = [
   ),
   defineRequest(
     'client.update',
-    "Changes a client's details. A debarred client can cancel orders but not enter or modify them.",
-    { member: f.code, client: f.code, debarred: z.boolean().optional(), ...clientDetails },
+    "Changes a client's details. A client that is debarred or not compliant can cancel orders but not enter or modify them.",
+    { member: f.code, client: f.code, ...clientDetails },
     nothing,
   ),
   defineRequest('query.members', 'The registered members.', {}, z.array(memberView)),

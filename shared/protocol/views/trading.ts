@@ -3,6 +3,7 @@ import { cancelReason } from '../events';
 import * as f from '../fields';
 import { refusalReply } from '../refusal';
 import { greeksView } from './contracts';
+import { giveUpStatus, tradeStatus } from './corrections';
 
 const text = z.string();
 const price = z.string().nullable();
@@ -47,12 +48,19 @@ export const tradeView = z.object({
   clientType: f.clientType,
   user: text,
   cpCode: text,
-  orderId: z.number(),
+  orderId: z.number().describe('Zero for a transfer that the exchange ordered'),
   time: text,
   orderTime: text,
   value: text.describe("In `currency`; an option's is its premium"),
   currency: f.quoteCurrency,
   strategy: text.nullable().describe('The spread, straddle or paired option that this is a leg of'),
+  status: tradeStatus,
+  originalClient: text.nullable().describe('The code that the order had, if the trade has been modified'),
+  originalPrice: price.describe('What it traded at, if its price has been reset'),
+  giveUp: z
+    .enum([...giveUpStatus.options, 'takenUp'])
+    .nullable()
+    .describe("`takenUp` marks the clearing member's own row"),
 });
 
 export const positionView = z.object({
@@ -127,3 +135,7 @@ export type MarginPreview = z.infer<typeof marginPreview>;
 export type OrderCheckView = z.infer<typeof orderCheckView>;
 export type MultilegCheckView = z.infer<typeof multilegCheckView>;
 export type BasketCheckView = z.infer<typeof basketCheckView>;
+
+/** Whether a trade is in the member's positions: not once it is annulled, or taken up by a clearing member. */
+export const isHeld = ({ status, giveUp }: TradeView): boolean =>
+  status !== 'annulled' && giveUp !== 'approved';

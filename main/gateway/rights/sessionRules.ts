@@ -1,0 +1,26 @@
+import type { HOSTING_REQUESTS } from '#shared/protocol/requests/hosting';
+import type { SESSION_REQUESTS } from '#shared/protocol/requests/session';
+import type { WORKSTATION_REQUESTS } from '#shared/protocol/requests/workstation';
+import { anyone, hostMachine, instructor, type Rules } from './rule';
+
+export const SESSION_RULES: Rules<typeof SESSION_REQUESTS> = {
+  'session.start': instructor,
+  'session.open': hostMachine,
+  'session.saveAs': hostMachine,
+  'clock.advance': instructor,
+  'clock.nextDay': instructor,
+  'clock.runToExpiry': instructor,
+  'clock.stopSkip': instructor,
+  'clock.set': instructor,
+  'market.watch': anyone,
+  'query.status': anyone,
+  'query.state': instructor,
+};
+
+export const WORKSTATION_RULES: Rules<typeof WORKSTATION_REQUESTS> = {
+  'query.sessionFiles': hostMachine,
+  'query.settings': hostMachine,
+  'settings.save': hostMachine,
+};
+
+export const HOSTING_RULES: Rules<typeof HOSTING_REQUESTS> = {};
