@@ -1,5 +1,6 @@
 import type { CONTRACT_REQUESTS } from '#shared/protocol/requests/contracts';
 import type { ORDER_REQUESTS } from '#shared/protocol/requests/orders';
+import type { PAYOFF_REQUESTS } from '#shared/protocol/requests/payoff';
 import type { PRICE_REQUESTS } from '#shared/protocol/requests/prices';
 import type { RISK_REQUESTS } from '#shared/protocol/requests/risk';
 import { cancelsOwnOrders, changesOwnOrder, entersOrders } from './dealing';
@@ -23,7 +24,7 @@ export const ORDER_RULES: Rules<typeof ORDER_REQUESTS> = {
   'query.positions': clearedData,
 };
 
-export const CONTRACT_RULES: Rules<typeof CONTRACT_REQUESTS> = {
+export const CONTRACT_RULES: Rules<typeof CONTRACT_REQUESTS | typeof PAYOFF_REQUESTS> = {
   'query.underlyings': anyone,
   'query.contracts': anyone,
   'query.search': anyone,
@@ -34,6 +35,7 @@ export const CONTRACT_RULES: Rules<typeof CONTRACT_REQUESTS> = {
   'query.optionChain': anyone,
   'query.candles': anyone,
   'query.tape': anyone,
+  'query.payoff': anyone,
 };
 
 export const PRICE_RULES: Rules<typeof PRICE_REQUESTS> = {
