@@ -6,7 +6,7 @@ import { searchContracts, useContractSearch } from './contractSearch';
 const MOST_SHOWN = 10;
 const LIST = { width: 400, height: 24 * MOST_SHOWN + 10 };
 
-type Props = Omit<InputProps, 'value' | 'onChange'> & {
+type Props = Omit<InputProps, 'value' | 'onChange' | 'accept'> & {
   /** The symbol to show while nobody is typing. Leave it out for a box that empties after each pick. */
   value?: string | null;
   onPick: (contract: ContractView) => void;

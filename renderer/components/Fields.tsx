@@ -42,7 +42,7 @@ export function TextInput({ onChange, invalid, className = '', ...rest }: InputP
 const STEPS: Partial<Record<string, number>> = { ArrowUp: 1, ArrowDown: -1, PageUp: 10, PageDown: -10 };
 
 /** It holds text, not a number, so that what is checked and sent is exactly what was typed. */
-function SteppedInput({ stepBy, ...rest }: InputProps & { stepBy: (steps: number) => string }) {
+export function SteppedInput({ stepBy, ...rest }: InputProps & { stepBy: (steps: number) => string }) {
   function onKeyDown(event: KeyboardEvent) {
     const steps = STEPS[event.key];
     if (steps === undefined) return;

@@ -14,6 +14,8 @@ export const ORDER_TYPE_LABELS: Record<OrderType, string> = {
 
 export const RETENTION_LABELS: Record<Retention, string> = { day: 'Day', session: 'Session', ioc: 'IOC' };
 
+export const MARKET_STATE_LABELS = { open: 'Open', closed: 'Closed', halted: 'Halted', expired: 'Expired' };
+
 export const opposite = (side: SideName): SideName => (side === 'buy' ? 'sell' : 'buy');
 
 /** `1,25,000` */

@@ -56,6 +56,7 @@ function Workstation() {
         <span className="spacer" />
         <Items items={registry.titleBar} />
       </header>
+      <Items items={registry.banners} />
       <Workspace />
       <footer className="status-bar">
         <Items items={registry.statusBar.filter(({ order }) => order < RIGHT_FROM_ORDER)} />

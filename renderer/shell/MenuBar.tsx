@@ -1,26 +1,18 @@
 import { useState, type KeyboardEvent } from 'react';
-import { Menu, type MenuEntry } from '../components/Menu';
-import { useSetting } from '../state/settings';
-import { availableActions } from './actions';
-import { keyChanges, keysOf, type KeyChanges } from './keyMap';
-import { orderOf } from './registry';
-import { MENUS, type Action, type MenuName } from './screen';
+import { Menu } from '../components/Menu';
+import { useDesk } from '../state/desk';
+import { useSessionId } from '../state/session';
+import { actionEntries } from './actions';
+import { MENUS, type MenuName } from './screen';
 
-const sectionOf = (action: Action): number => Math.floor(orderOf(action) / 100);
-
-function entriesOf(menu: MenuName, changes: KeyChanges): MenuEntry[] {
-  const actions = availableActions().filter((action) => action.menu === menu);
-  return actions.flatMap((action, index) => {
-    const item = { label: action.title, key: keysOf(action, changes)[0], run: () => action.run() };
-    const previous = actions[index - 1];
-    return previous && sectionOf(previous) !== sectionOf(action) ? ['separator' as const, item] : [item];
-  });
-}
+const entriesOf = (menu: MenuName) => actionEntries((action) => action.menu === menu);
 
 export function MenuBar() {
-  const changes = useSetting(keyChanges);
+  // Which menus have anything in them depends on these.
+  useDesk();
+  useSessionId();
   const [open, setOpen] = useState<MenuName | null>(null);
-  const menus = MENUS.filter((menu) => entriesOf(menu, changes).length > 0);
+  const menus = MENUS.filter((menu) => entriesOf(menu).length > 0);
 
   function stepSideways({ key }: KeyboardEvent) {
     const step = key === 'ArrowRight' ? 1 : key === 'ArrowLeft' ? -1 : 0;
@@ -32,7 +24,7 @@ export function MenuBar() {
       {menus.map((menu) => (
         <Menu
           key={menu}
-          entries={() => entriesOf(menu, changes)}
+          entries={() => entriesOf(menu)}
           open={open === menu}
           onOpenChange={(opened) => setOpen((now) => (opened ? menu : now === menu ? null : now))}
         >

@@ -29,7 +29,9 @@ function GroupButtons({ group, location }: IDockviewHeaderActionsProps) {
 }
 
 const NoPanels = () => (
-  <EmptyState title="No screens are open">Choose one from the menus, or View › Reset layout.</EmptyState>
+  <EmptyState title="No screens are open">
+    Choose one from the menus, or a layout from the View menu.
+  </EmptyState>
 );
 
 function onReady({ api }: DockviewReadyEvent): void {

@@ -6,7 +6,7 @@ export type LayoutPlan = { height: number; groups: { width: number; panels: stri
 
 export const DEFAULT_LAYOUT: LayoutPlan = [
   {
-    height: 50,
+    height: 52,
     groups: [
       { width: 50, panels: ['watch'] },
       { width: 23, panels: ['depth'] },
@@ -14,13 +14,13 @@ export const DEFAULT_LAYOUT: LayoutPlan = [
     ],
   },
   {
-    height: 32,
+    height: 31,
     groups: [
-      { width: 56, panels: ['orders', 'trades'] },
-      { width: 44, panels: ['positions'] },
+      { width: 52, panels: ['orders', 'trades'] },
+      { width: 48, panels: ['positions'] },
     ],
   },
-  { height: 18, groups: [{ width: 100, panels: ['messages'] }] },
+  { height: 17, groups: [{ width: 100, panels: ['messages'] }] },
 ];
 
 /** Every dockview panel is drawn by the one component, which finds its screen by the panel's id. */

@@ -11,6 +11,7 @@ export const registry = {
   titleBar: [] as BarItem[],
   statusBar: [] as BarItem[],
   overlays: [] as BarItem[],
+  banners: [] as BarItem[],
   gates: [] as BarItem[],
   refusalLinks: [] as RefusalLink[],
   contractActions: [] as ContractAction[],
@@ -32,6 +33,7 @@ export function registerScreens(screens: Screen[]): void {
     add(registry.titleBar, screen.titleBar);
     add(registry.statusBar, screen.statusBar);
     add(registry.overlays, screen.overlays);
+    add(registry.banners, screen.banners);
     add(registry.gates, screen.gates);
     add(registry.refusalLinks, screen.refusalLinks);
     add(registry.contractActions, screen.contractActions);

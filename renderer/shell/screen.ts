@@ -98,6 +98,8 @@ export interface Screen {
   actions?: Action[];
   titleBar?: BarItem[];
   statusBar?: BarItem[];
+  /** Strips between the title bar and the panels. Each renders nothing while it has nothing to say. */
+  banners?: BarItem[];
   /** Always mounted, above the panels: a floating ticket, or something that only listens. */
   overlays?: BarItem[];
   /** Like an overlay, but mounted even before the host has answered: a login form. */

@@ -1,6 +1,6 @@
 import type { ColGroupDef, GetRowIdParams, GridApi, GridOptions, IRowNode } from 'ag-grid-community';
 import { AgGridReact } from 'ag-grid-react';
-import { useCallback, useEffect, useRef, useState } from 'react';
+import { useCallback, useEffect, useMemo, useRef, useState } from 'react';
 import type { KeyboardEvent, MouseEvent, ReactNode } from 'react';
 import type { Feed, Refused } from '../../connection';
 import { useFeed } from '../../connection/hooks';
@@ -9,8 +9,10 @@ import { EmptyState } from '../Layout';
 import { ContextMenu, type MenuEntry, type MenuPoint } from '../Menu';
 import type { Column } from './columns';
 import { columnEntries, restoreColumns, saveColumns } from './columnState';
+import { copyRow, exportEntries } from './export';
 import { focusedNode, focusRow } from './focus';
 import { GRID_DEFAULTS } from './setup';
+import { stretched } from './stretch';
 import { toTransaction } from './transactions';
 import './grid.css';
 
@@ -38,6 +40,8 @@ export interface GridProps<Row> {
   onSelect?: (row: Row) => void;
   /** The selected row as it is now, whenever it changes or goes: for a toolbar's buttons. */
   onCurrentRow?: (row: Row | undefined) => void;
+  /** How many rows pass the filters. */
+  onRowCount?: (count: number) => void;
   /** Enter, or a double click. */
   onActivate?: (row: Row) => void;
   /** A row's context menu. An item's `key` works on the row without opening the menu. */
@@ -76,6 +80,7 @@ export function Grid<Row>(props: GridProps<Row>) {
     ({ data, rowPinned }: GetRowIdParams<Row>) => `${rowPinned ?? ''}${rowId(data)}`,
     [rowId],
   );
+  const columns = useMemo(() => stretched(props.columns), [props.columns]);
   const hasFilter = useCallback(() => filter !== undefined, [filter]);
   const passes = useCallback(({ data }: IRowNode<Row>) => !data || !filter || filter(data), [filter]);
   useEffect(() => api?.onFilterChanged(), [api, filter]);
@@ -100,6 +105,7 @@ export function Grid<Row>(props: GridProps<Row>) {
 
   function onModelUpdated(grid: GridApi<Row>) {
     setEmpty(grid.getDisplayedRowCount() === 0);
+    props.onRowCount?.(grid.getDisplayedRowCount());
     reportCurrentRow(grid);
   }
 
@@ -109,9 +115,11 @@ export function Grid<Row>(props: GridProps<Row>) {
   };
 
   function onKeyDown(event: KeyboardEvent) {
-    const row = nodeAt(event.target)?.data;
+    const node = nodeAt(event.target);
+    const row = node?.data;
     const chord = chordOf(event);
     if (!row || !chord || (event.target as Element).matches('input, select, button')) return;
+    if (chord === 'Mod+C' && api) return void copyRow(api, node, event.currentTarget.ownerDocument);
     const item = props
       .menu?.(row)
       .find((each) => typeof each === 'object' && 'run' in each && each.key === chord);
@@ -135,7 +143,9 @@ export function Grid<Row>(props: GridProps<Row>) {
   function menuEntries(): MenuEntry[] {
     const row = menuAt?.node?.data;
     const own = row && props.menu ? [...props.menu(row), 'separator' as const] : [];
-    return api ? [...own, ...columnEntries(id, api, () => setMenuAt((at) => at && { ...at }))] : [];
+    if (!api || !menuAt) return [];
+    const redraw = () => setMenuAt((at) => at && { ...at });
+    return [...own, ...exportEntries(id, api, menuAt), 'separator', ...columnEntries(id, api, redraw)];
   }
 
   const saveIfByHand = (event: { api: GridApi<Row>; source: string; finished?: boolean }) => {
@@ -157,7 +167,7 @@ export function Grid<Row>(props: GridProps<Row>) {
       >
         <AgGridReact<Row>
           {...GRID_DEFAULTS}
-          columnDefs={props.columns}
+          columnDefs={columns}
           rowData={feed === undefined ? (rows ?? NO_ROWS) : undefined}
           getRowId={getRowId}
           pinnedBottomRowData={props.totals}

@@ -1,0 +1,8 @@
+import { useQuery } from '../../connection/hooks';
+
+/** A ticket's contract and its live quote. */
+export function useMarket(symbol: string | null) {
+  const contract = useQuery(symbol ? { type: 'query.contract', contract: symbol } : null).data;
+  const quote = useQuery(symbol ? { type: 'query.quotes', contracts: [symbol] } : null).data?.[0];
+  return { contract, quote };
+}

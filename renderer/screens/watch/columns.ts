@@ -1,0 +1,52 @@
+import type { RowClassRules } from 'ag-grid-community';
+import {
+  contractColumn,
+  labelColumn,
+  lotsColumn,
+  priceColumn,
+  timeColumn,
+} from '../../components/grid/columns';
+import type { Column } from '../../components/grid/columns';
+import { MARKET_STATE_LABELS } from '../../components/format';
+import type { MovingField, WatchRow } from './moves';
+
+const ticking = (field: MovingField, header: string, cellClass: string[]): Column<WatchRow> =>
+  priceColumn<WatchRow>(field, header, {
+    width: 68,
+    cellClass,
+    enableCellChangeFlash: true,
+    cellClassRules: {
+      'moved-up': ({ data }) => data?.moves[field] === 'up',
+      'moved-down': ({ data }) => data?.moves[field] === 'down',
+    },
+  });
+
+const hidden = { hide: true };
+
+export const WATCH_COLUMNS: Column<WatchRow>[] = [
+  contractColumn('contract', { width: 160, pinned: 'left' }),
+  lotsColumn('bidLots', 'Bid lots', { width: 56, cellClass: 'muted' }),
+  ticking('bid', 'Bid', ['buy', 'strong']),
+  ticking('ask', 'Ask', ['sell', 'strong']),
+  lotsColumn('askLots', 'Ask lots', { width: 58, cellClass: 'muted' }),
+  ticking('last', 'Last', ['watch-last']),
+  priceColumn('change', 'Change', { width: 64, signed: true }),
+  priceColumn('changePercent', '%', { width: 50, signed: true }),
+  lotsColumn('volume', 'Volume', { width: 70 }),
+  lotsColumn('openInterest', 'Open int.', { width: 74 }),
+  priceColumn('open', 'Open', { width: 66 }),
+  priceColumn('high', 'High', { width: 66 }),
+  priceColumn('low', 'Low', { width: 66 }),
+  priceColumn('averagePrice', 'Average', hidden),
+  priceColumn('basePrice', 'Base', hidden),
+  priceColumn('lowerBand', 'Lower band', hidden),
+  priceColumn('upperBand', 'Upper band', hidden),
+  lotsColumn('lastLots', 'Last lots', hidden),
+  timeColumn('lastTime', 'Last time', hidden),
+  lotsColumn('trades', 'Trades', hidden),
+  labelColumn('state', 'State', MARKET_STATE_LABELS, { width: 64, ...hidden }),
+];
+
+export const WATCH_ROW_CLASSES: RowClassRules<WatchRow> = {
+  'row-inactive': ({ data }) => data !== undefined && data.state !== 'open',
+};
