@@ -74,7 +74,7 @@ export const SESSION_REQUESTS = [
   defineRequest('clock.stopSkip', 'Stops a skip where it has got to.', {}, nothing),
   defineRequest(
     'clock.set',
-    'Pauses or resumes the running clock, or sets its speed. It has no effect under `sauda run`.',
+    'Pauses or resumes the running clock, or sets its speed. Under `sauda run` it stands still regardless.',
     { paused: z.boolean().optional(), speed: z.number().min(1).max(MAX_SPEED).optional() },
     nothing,
   ),

@@ -1,0 +1,122 @@
+import type { ExchangeEvent } from '#shared/protocol/events';
+import { Refusal } from '#shared/protocol/refusal';
+import type { SessionStatus } from '#shared/protocol/requests/session';
+import { formatInstant, HOUR_MS, SECOND_MS, type Instant } from '#shared/units/time';
+import { asRefusal } from './faults';
+import type { Session } from './session';
+
+const TICK_MS = 16;
+/** How long the simulation may hold the event loop before screens and other commands get their turn. */
+const SLICE_MS = 20;
+/** A longer gap between ticks is a computer that slept, and the exchange slept with it. */
+const MAX_GAP_MS = SECOND_MS;
+const SAVE_TIME_EVERY_MS = SECOND_MS;
+/** Exchange time between looks at the real clock: short enough that one step is a small part of a slice. */
+const STEP_MS = { simulated: 5 * SECOND_MS, empty: HOUR_MS };
+
+/** Moves towards `to` for one slice of real time, adding what happens to `events`. */
+function advanceSlice(session: Session, to: Instant, events?: ExchangeEvent[]): void {
+  const deadline = performance.now() + SLICE_MS;
+  const step = STEP_MS[session.simulation.exchange.market];
+  do {
+    for (const event of session.advance(Math.min(to, session.simulation.now + step))) events?.push(event);
+  } while (session.simulation.now < to && performance.now() < deadline);
+}
+
+interface Skip {
+  from: Instant;
+  to: Instant;
+  events: ExchangeEvent[];
+  finish: (outcome: ExchangeEvent[] | Refusal) => void;
+}
+
+/** Moves one session's time: steadily at its pace, or in a skip as fast as the machine allows. */
+export class Clock {
+  private ticker: NodeJS.Timeout | undefined;
+  private nextSlice: NodeJS.Immediate | undefined;
+  private skip: Skip | undefined;
+  private tickedAt = performance.now();
+  private savedAt = performance.now();
+  /** The fraction of a millisecond that earlier ticks could not use. */
+  private owedMs = 0;
+
+  constructor(private readonly session: Session) {}
+
+  get skipping(): SessionStatus['skipping'] {
+    if (!this.skip) return null;
+    const { from, to } = this.skip;
+    const percent = Math.floor((100 * (this.session.simulation.now - from)) / (to - from));
+    return { to: formatInstant(to), percent };
+  }
+
+  /** From now on time passes by itself, unless paused. `onFault` hears why it had to pause. */
+  run(onFault: (message: string) => void): void {
+    this.tickedAt = performance.now();
+    this.ticker = setInterval(() => {
+      try {
+        this.tick();
+      } catch (thrown) {
+        this.session.pace = { ...this.session.pace, paused: true };
+        onFault(`The clock has paused. ${asRefusal(thrown).message}`);
+      }
+    }, TICK_MS);
+  }
+
+  /** Calls `finish` with what happened on the way. A short skip finishes before this returns. */
+  skipTo(to: Instant, finish: Skip['finish']): void {
+    this.skip = { from: this.session.simulation.now, to, events: [], finish };
+    this.continueSkip(this.skip);
+  }
+
+  stopSkip(failure?: Refusal): void {
+    const { skip } = this;
+    clearImmediate(this.nextSlice);
+    this.skip = undefined;
+    skip?.finish(failure ?? skip.events);
+  }
+
+  stop(): void {
+    clearInterval(this.ticker);
+    this.stopSkip();
+  }
+
+  private tick(): void {
+    const { session } = this;
+    const now = performance.now();
+    const gapMs = now - this.tickedAt;
+    this.tickedAt = now;
+    if (session.pace.paused || this.skip) return;
+
+    // What a slow machine cannot do in one slice is dropped: the clock runs slower, and never in bursts.
+    this.owedMs += Math.min(gapMs, MAX_GAP_MS) * session.pace.speed;
+    const wholeMs = Math.floor(this.owedMs);
+    this.owedMs -= wholeMs;
+    advanceSlice(session, session.simulation.now + wholeMs);
+    this.saveIfDue();
+  }
+
+  private continueSkip(skip: Skip): void {
+    const { session } = this;
+    try {
+      advanceSlice(session, skip.to, skip.events);
+    } catch (thrown) {
+      return this.stopSkip(asRefusal(thrown));
+    }
+    if (session.simulation.now >= skip.to) return this.stopSkip();
+    const failure = this.saveIfDue();
+    if (failure) return this.stopSkip(failure);
+    const { simulation } = session;
+    this.nextSlice = setImmediate(() => {
+      // Someone else's save may fail between two slices, and take the skip's progress with it.
+      if (session.simulation === simulation || session.saveError === null) this.continueSkip(skip);
+      else this.stopSkip(new Refusal('FILE_ERROR', session.saveError));
+    });
+  }
+
+  private saveIfDue(): Refusal | undefined {
+    const now = performance.now();
+    if (!this.session.hasUnsavedFacts && now - this.savedAt < SAVE_TIME_EVERY_MS) return undefined;
+    this.savedAt = now;
+    return this.session.save();
+  }
+}

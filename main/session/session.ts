@@ -1,0 +1,242 @@
+import { createHash, randomUUID } from 'node:crypto';
+import type { DayRecord } from '#main/exchange/clearing/dayRecord';
+import { Simulation, type SimulationInput } from '#main/market/simulation';
+import type { ExchangeEvent } from '#shared/protocol/events';
+import { attempt, Refusal } from '#shared/protocol/refusal';
+import { isQuery, type Reply, type Request, type RequestOf } from '#shared/protocol/requests';
+import type { Instant } from '#shared/units/time';
+import { asRefusal } from './faults';
+import { CAUSES, fileRefusal } from './fileGuards';
+import type { History } from './history';
+import {
+  rebuild,
+  remember,
+  takeSnapshot,
+  type JournalEntry,
+  type LiveState,
+  type Pace,
+  type SavedState,
+} from './savedState';
+import { SessionStore } from './store';
+
+/** A snapshot is due once replay would take this long, and snapshots take no more than a twentieth of the work. */
+const MIN_REPLAY_MS = 2000;
+const WORK_PER_SNAPSHOT = 20;
+
+/** Hears of events once they are durable, and not before. */
+export type EventListener = (events: readonly ExchangeEvent[]) => void;
+
+interface Unsaved {
+  journal: JournalEntry[];
+  days: DayRecord[];
+  events: ExchangeEvent[];
+  waiting: ((failure: Refusal | undefined) => void)[];
+}
+
+const nothingUnsaved = (): Unsaved => ({ journal: [], days: [], events: [], waiting: [] });
+
+/**
+ * A simulation and its store. Inputs apply at once and are saved in groups. If a save fails, the simulation
+ * goes back to what was last saved, so what it holds is always either durable or about to be.
+ */
+export class Session {
+  id = randomUUID();
+  pace: Pace;
+  /** Why the last save failed, until one succeeds. */
+  saveError: string | null = null;
+
+  private unsaved = nothingUnsaved();
+  private workSinceSnapshotMs = 0;
+  private snapshotCostMs = 0;
+
+  private constructor(
+    private store: SessionStore,
+    /** A copy of what the store holds, because a disk that cannot be written may not be readable either. */
+    private saved: SavedState,
+    private live: LiveState,
+    private readonly listener: EventListener,
+  ) {
+    this.pace = saved.pace;
+  }
+
+  static start(request: RequestOf<'session.start'>, file: string | null, listener: EventListener): Session {
+    const live = { simulation: Simulation.start(request), recentEvents: [] };
+    const pace = { speed: 1, paused: false };
+    const saved = { snapshot: takeSnapshot(live), journal: [], time: live.simulation.now, pace };
+    return new Session(SessionStore.create(file, { ...saved, days: [] }), saved, live, listener);
+  }
+
+  static open(file: string, listener: EventListener): Session {
+    const store = SessionStore.open(file);
+    try {
+      const saved = store.load();
+      return new Session(store, saved, rebuild(saved), listener);
+    } catch (thrown) {
+      store.close();
+      if (thrown instanceof Refusal) throw thrown;
+      throw fileRefusal('open', file, new Error(`${CAUSES.damaged} (${(thrown as Error).message})`));
+    }
+  }
+
+  /** Replaced whenever the session is rolled back, so hold on to nothing inside it. */
+  get simulation(): Simulation {
+    return this.live.simulation;
+  }
+
+  get recentEvents(): readonly ExchangeEvent[] {
+    return this.live.recentEvents;
+  }
+
+  /** The stored days, which include every day that has finished. */
+  history(): History {
+    const failure = this.unsaved.days.length > 0 ? this.save() : undefined;
+    if (failure) throw failure;
+    return this.store;
+  }
+
+  get file(): string | null {
+    return this.store.file;
+  }
+
+  /** True while something has happened that nobody may be shown yet. The mere passing of time is not such. */
+  get hasUnsavedFacts(): boolean {
+    const { journal, days, events, waiting } = this.unsaved;
+    return journal.length + days.length + events.length + waiting.length > 0;
+  }
+
+  isAt(file: string): boolean {
+    return this.store.isAt(file);
+  }
+
+  stateHash(): string {
+    return createHash('sha256').update(JSON.stringify(this.simulation.snapshot())).digest('hex');
+  }
+
+  execute(input: SimulationInput): Reply {
+    if (isQuery(input)) return this.simulation.execute(input);
+    const reply = this.change(() => this.simulation.execute(input));
+    if (reply.ok) {
+      this.unsaved.journal.push({ at: this.simulation.now, input });
+      this.record(reply.events);
+    }
+    return reply;
+  }
+
+  /** Brings market makers to the contracts that `request` concerns. That is an input, so replay stays exact. */
+  wake(request: Request): ExchangeEvent[] {
+    const contracts = this.simulation.asleep(request);
+    if (contracts.length === 0) return [];
+    const reply = this.execute({ type: 'market.watch', contracts });
+    return reply.ok ? reply.events : [];
+  }
+
+  advance(to: Instant): ExchangeEvent[] {
+    const events = this.change(() => this.simulation.advance(to));
+    this.unsaved.days.push(...this.simulation.takeFinishedDays());
+    this.record(events);
+    return events;
+  }
+
+  /** Calls back once all that has happened so far is saved or undone. Callers in one turn share one save. */
+  afterSave(callback: (failure: Refusal | undefined) => void): void {
+    const { unsaved } = this;
+    if (unsaved.waiting.push(callback) > 1) return;
+    setImmediate(() => {
+      if (this.unsaved === unsaved) this.save();
+    });
+  }
+
+  /** Saves now. If that fails, it undoes what was unsaved, pauses the clock and returns the reason. */
+  save(): Refusal | undefined {
+    const { unsaved } = this;
+    this.unsaved = nothingUnsaved();
+    let failure: Refusal | undefined;
+    try {
+      this.write(unsaved);
+    } catch (thrown) {
+      failure = this.rollBack(asRefusal(thrown));
+    }
+    if (!failure && unsaved.events.length > 0) this.listener(unsaved.events);
+    for (const callback of unsaved.waiting) callback(failure);
+    return failure;
+  }
+
+  /** Reads the session back from its own file, whose lock it never lets go of. */
+  reopen(): void {
+    this.save();
+    const saved = this.store.load();
+    this.live = rebuild(saved);
+    this.saved = saved;
+    this.pace = saved.pace;
+    this.id = randomUUID();
+  }
+
+  /** The way out of a full disk as well, so it works even when the present file cannot be written. */
+  saveAs(file: string): void {
+    this.save();
+    if (this.isAt(file)) return;
+    const copy = this.store.copyTo(file);
+    this.close();
+    this.store = copy;
+    this.saved = copy.load();
+    this.saveError = null;
+  }
+
+  /** Leaves a snapshot where it can, so that no later release has to replay this one's inputs. */
+  close(): void {
+    this.save();
+    if (this.file !== null && this.workSinceSnapshotMs + this.saved.journal.length > 0) {
+      attempt(() => this.write(nothingUnsaved(), true));
+    }
+    this.store.close();
+  }
+
+  private record(events: readonly ExchangeEvent[]): void {
+    for (const event of events) this.unsaved.events.push(event);
+    remember(this.live, events);
+  }
+
+  /** Runs a step of the simulation. One that throws may have stopped halfway, so it is replayed away. */
+  private change<T>(step: () => T): T {
+    const time = this.simulation.now;
+    const began = performance.now();
+    try {
+      return step();
+    } catch (thrown) {
+      this.live = rebuild({ ...this.saved, journal: [...this.saved.journal, ...this.unsaved.journal], time });
+      throw asRefusal(thrown);
+    } finally {
+      this.workSinceSnapshotMs += performance.now() - began;
+    }
+  }
+
+  private write({ journal, days }: Unsaved, withSnapshot = false): void {
+    const { saved, pace } = this;
+    const time = this.simulation.now;
+    if (!withSnapshot && journal.length === 0 && time === saved.time && pace === saved.pace) return;
+
+    // A finished day and the state after it are stored together, so a crash neither skips nor repeats it.
+    const replayIsLong =
+      this.workSinceSnapshotMs > Math.max(MIN_REPLAY_MS, WORK_PER_SNAPSHOT * this.snapshotCostMs);
+    const began = performance.now();
+    const snapshot = withSnapshot || days.length > 0 || replayIsLong ? takeSnapshot(this.live) : undefined;
+    this.store.write({ journal, days, snapshot, time, pace });
+
+    this.saveError = null;
+    if (snapshot) {
+      this.saved = { snapshot, journal: [], time, pace };
+      this.snapshotCostMs = performance.now() - began;
+      this.workSinceSnapshotMs = 0;
+    } else {
+      for (const entry of journal) saved.journal.push(entry);
+      this.saved = { ...saved, time, pace };
+    }
+  }
+
+  private rollBack(cause: Refusal): Refusal {
+    this.live = rebuild(this.saved);
+    this.saved.pace = this.pace = { ...this.saved.pace, paused: true };
+    this.saveError = cause.message;
+    return new Refusal(cause.reason, `${cause.message} The session is back where it was last saved.`);
+  }
+}

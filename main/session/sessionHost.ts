@@ -1,0 +1,210 @@
+import { resolve } from 'node:path';
+import type { SimulationInput } from '#main/market/simulation';
+import type { ExchangeEvent } from '#shared/protocol/events';
+import { Refusal } from '#shared/protocol/refusal';
+import {
+  isQuery,
+  type Query,
+  type Reply,
+  type Request,
+  type RequestOf,
+  type TypesIn,
+} from '#shared/protocol/requests';
+import { HISTORY_REQUESTS } from '#shared/protocol/requests/history';
+import type { SessionStatus } from '#shared/protocol/requests/session';
+import type { WORKSTATION_REQUESTS } from '#shared/protocol/requests/workstation';
+import { dayOf, formatInstant, parseInstant, type Instant } from '#shared/units/time';
+import { Clock } from './clock';
+import { dispatch, isIn, success } from './dispatch';
+import { asRefusal } from './faults';
+import { HISTORY_HANDLERS } from './history';
+import { Session, type EventListener } from './session';
+
+/** Every request but those about the machine itself. */
+export type SessionRequest = Exclude<Request, { type: TypesIn<typeof WORKSTATION_REQUESTS> }>;
+type SessionQuery = Extract<SessionRequest, Query>;
+type SessionCommand = Exclude<SessionRequest, Query>;
+type SkipRequest = RequestOf<'clock.advance' | 'clock.nextDay' | 'clock.runToExpiry'>;
+type Respond = (reply: Reply) => void;
+
+export interface SessionHostOptions {
+  /** Lets time pass by itself, and hears why it had to stop. Without it the clock moves only when told to. */
+  runningClock?: { onFault: (message: string) => void };
+  /** Hears of each file that a session comes to live in. */
+  onFile?: (file: string) => void;
+}
+
+const isHistoryQuery = isIn(HISTORY_REQUESTS);
+
+function skipTarget({ simulation }: Session, request: SkipRequest): Instant {
+  const { exchange, now } = simulation;
+  if (request.type === 'clock.nextDay') return exchange.nextOpenAfter(dayOf(now));
+  if (request.type === 'clock.runToExpiry') {
+    return Math.max(now, exchange.nextOpenAfter(exchange.listing.require(request.contract).series.expiry));
+  }
+  const to = parseInstant(request.to);
+  // Times are shown to the second, so the second that is showing is not yet in the past.
+  if (formatInstant(to) >= formatInstant(now)) return Math.max(to, now);
+  const message = `The clock cannot go back: it is already ${formatInstant(now)}.`;
+  throw new Refusal('INVALID_COMMAND', message, 'to');
+}
+
+/** Holds the open session, and carries out requests on it in the order they come. */
+export class SessionHost {
+  private open: { session: Session; clock: Clock } | undefined;
+  private readonly listeners: EventListener[] = [];
+
+  constructor(private readonly options: SessionHostOptions = {}) {}
+
+  get session(): Session | undefined {
+    return this.open?.session;
+  }
+
+  get isSkipping(): boolean {
+    return Boolean(this.open?.clock.skipping);
+  }
+
+  requireSession(): Session {
+    return this.require().session;
+  }
+
+  onEvents(listener: EventListener): void {
+    this.listeners.push(listener);
+  }
+
+  /** The request takes effect before this returns, a long skip aside. Its reply waits until that is durable. */
+  request(request: SessionRequest): Promise<Reply> {
+    return new Promise((respond) => {
+      try {
+        if (isQuery(request)) this.query(request, respond);
+        else this.command(request, respond);
+      } catch (thrown) {
+        respond(asRefusal(thrown).toReply());
+      }
+    });
+  }
+
+  /** Notes that someone is looking. Not while skipping, which it would slow, or while it could not be saved. */
+  lookAt(query: Query): void {
+    if (this.session?.saveError === null && !this.isSkipping) this.session.wake(query);
+  }
+
+  /** Answers from the state as it is, saved or not. */
+  answer(query: SessionQuery): Reply {
+    try {
+      const { session } = this.require();
+      if (query.type === 'query.status') return success(this.status());
+      if (query.type === 'query.state') return success({ hash: session.stateHash() });
+      if (!isHistoryQuery(query)) return session.execute(query);
+      const context = { history: session.history(), exchange: session.simulation.exchange };
+      return success(dispatch(HISTORY_HANDLERS, context, query));
+    } catch (thrown) {
+      return asRefusal(thrown).toReply();
+    }
+  }
+
+  close(): void {
+    const { open } = this;
+    open?.clock.stop();
+    open?.session.close();
+    this.open = undefined;
+  }
+
+  private require(): { session: Session; clock: Clock } {
+    if (this.open) return this.open;
+    throw new Refusal('NO_SESSION', 'No session is open. Begin with session.start or session.open.');
+  }
+
+  private query(query: SessionQuery, respond: Respond): void {
+    this.lookAt(query);
+    const reply = this.answer(query);
+    if (!this.session?.hasUnsavedFacts) return respond(reply);
+    this.session.afterSave((failure) => respond(failure ? this.answer(query) : reply));
+  }
+
+  private command(command: SessionCommand, respond: Respond): void {
+    const skipping = this.open?.clock.skipping;
+    if (skipping && command.type !== 'clock.stopSkip' && command.type !== 'clock.set') {
+      throw new Refusal('SESSION_BUSY', `The clock is skipping to ${skipping.to}. Wait, or stop the skip.`);
+    }
+    switch (command.type) {
+      case 'session.start':
+      case 'session.open':
+      case 'session.saveAs':
+        this.changeFile(command);
+        return respond(success(undefined));
+      case 'clock.advance':
+      case 'clock.nextDay':
+      case 'clock.runToExpiry':
+        return this.skip(command, respond);
+      case 'clock.stopSkip':
+        this.require().clock.stopSkip();
+        return this.acknowledge(success(undefined), respond);
+      case 'clock.set': {
+        const { session } = this.require();
+        const { speed = session.pace.speed, paused = session.pace.paused } = command;
+        session.pace = { speed, paused };
+        return this.acknowledge(success(undefined), respond);
+      }
+      default:
+        return this.acknowledge(this.execute(command), respond);
+    }
+  }
+
+  private execute(input: SimulationInput): Reply {
+    const { session } = this.require();
+    const earlier = input.type === 'market.watch' ? [] : session.wake(input);
+    const reply = session.execute(input);
+    return reply.ok && earlier.length > 0 ? { ...reply, events: [...earlier, ...reply.events] } : reply;
+  }
+
+  /** A refusal waits too, since it may rest on a command that is about to be undone. */
+  private acknowledge(reply: Reply, respond: Respond): void {
+    this.require().session.afterSave((failure) => respond(failure ? failure.toReply() : reply));
+  }
+
+  private skip(request: SkipRequest, respond: Respond): void {
+    const { session, clock } = this.require();
+    clock.skipTo(skipTarget(session, request), (outcome) => {
+      const time = formatInstant(session.simulation.now);
+      if (outcome instanceof Refusal) respond(outcome.within(`The clock stopped at ${time}`).toReply());
+      else this.acknowledge(success({ time }, outcome), respond);
+    });
+  }
+
+  private changeFile(command: RequestOf<'session.start' | 'session.open' | 'session.saveAs'>): void {
+    const publish: EventListener = (events) => this.listeners.forEach((listener) => listener(events));
+    if (command.type === 'session.start') {
+      this.replaceSession(Session.start(command, command.file ? resolve(command.file) : null, publish));
+    } else if (command.type === 'session.saveAs') {
+      this.require().session.saveAs(resolve(command.file));
+    } else if (this.session?.isAt(resolve(command.file))) {
+      this.session.reopen();
+    } else {
+      this.replaceSession(Session.open(resolve(command.file), publish));
+    }
+    if (this.session?.file) this.options.onFile?.(this.session.file);
+  }
+
+  private replaceSession(session: Session): void {
+    this.close();
+    this.open = { session, clock: new Clock(session) };
+    if (this.options.runningClock) this.open.clock.run(this.options.runningClock.onFault);
+  }
+
+  private status(): SessionStatus {
+    const { session, clock } = this.require();
+    const { exchange, now } = session.simulation;
+    return {
+      sessionId: session.id,
+      file: session.file,
+      market: exchange.market,
+      time: formatInstant(now),
+      ...session.pace,
+      venues: exchange.venueStatuses(),
+      calendarNote: exchange.calendarNote(),
+      skipping: clock.skipping,
+      saveError: session.saveError,
+    };
+  }
+}
