@@ -36,6 +36,13 @@ export type Update = { subscription: number } & (
   | { kind: 'refused'; refusal: RefusalReply }
 );
 
+export const requestId = z.union([z.number(), f.label(128)], { error: 'must be a number or a short text' });
+
+/** The most that one message, or one line of a script, may hold. */
+export const MAX_MESSAGE_BYTES = 4 * 1024 * 1024;
+
+export type WireReply = Reply & { id?: number | string };
+
 /** A request's `id` comes back in its reply. A subscription's `id` names it in every update. */
 export type TerminalMessage =
   | (Request & { id?: number | string })
@@ -43,4 +50,4 @@ export type TerminalMessage =
   | { type: 'unsubscribe'; id: number };
 
 /** Updates come in at most one batch a frame. An empty batch, once a second, shows that the host is alive. */
-export type HostMessage = (Reply & { id?: number | string }) | { type: 'updates'; updates: Update[] };
+export type HostMessage = WireReply | { type: 'updates'; updates: Update[] };

@@ -1,0 +1,102 @@
+import type { Query, QueryType, Reply } from '#shared/protocol/requests';
+import { HISTORY_REQUESTS } from '#shared/protocol/requests/history';
+import type { FeedUpdate } from './feed';
+import type { FrameEvents } from './frameEvents';
+
+const USUAL_INTERVAL_MS = 250;
+const RARE_INTERVAL_MS = 2000;
+
+const RARE: QueryType[] = [
+  ...HISTORY_REQUESTS.map(({ type }) => type),
+  'query.state',
+  'query.settings',
+  'query.sessionFiles',
+];
+
+const INTERVAL_MS = new Map<QueryType, number>([
+  ['query.depth', 0],
+  ['query.tape', 0],
+  ['query.queue', 0],
+  ['query.quotes', 0],
+  ['query.status', 50],
+  ...RARE.map((type) => [type, RARE_INTERVAL_MS] as const),
+]);
+
+/** However it is hurried, a query rests for this many times as long as it ran. */
+const REST_PER_RUN = 10;
+/** What all the queries together may take from one frame. Those left over go first in the next. */
+const FRAME_BUDGET_MS = 8;
+
+/** A query and its latest answer, which keeps its identity for as long as it is the same. */
+export interface FollowedQuery {
+  readonly query: Query;
+  update: FeedUpdate | undefined;
+}
+
+interface Entry extends FollowedQuery {
+  followers: number;
+  json: string;
+  dueAt: number;
+  restedAt: number;
+}
+
+const UNANSWERED = { update: undefined, json: '', dueAt: 0, restedAt: 0 };
+
+/** Re-runs the queries that terminals follow. Terminals that follow the same one share its runs. */
+export class FollowedQueries {
+  private readonly entries = new Map<string, Entry>();
+
+  constructor(private readonly answer: (query: Query) => Reply) {}
+
+  follow(query: Query): FollowedQuery {
+    const key = JSON.stringify(query);
+    const entry = this.entries.get(key) ?? { query, followers: 0, ...UNANSWERED };
+    entry.followers++;
+    // A newcomer may just have changed something, and must not be given an answer from before that.
+    Object.assign(entry, UNANSWERED);
+    this.entries.set(key, entry);
+    return entry;
+  }
+
+  unfollow({ query }: FollowedQuery): void {
+    const key = JSON.stringify(query);
+    const entry = this.entries.get(key);
+    if (entry && --entry.followers === 0) this.entries.delete(key);
+  }
+
+  /** Drops every answer, because they belong to a session or a day that has gone. */
+  reset(): void {
+    for (const entry of this.entries.values()) Object.assign(entry, UNANSWERED);
+  }
+
+  refresh(events: FrameEvents): void {
+    const began = performance.now();
+    const due: Entry[] = [];
+    for (const entry of this.entries.values()) {
+      // A member's own trade should show in its positions and margin at once.
+      const news =
+        'member' in entry.query && entry.query.member ? events.seenBy(entry.query.member) : events.public;
+      if (news.length > 0) entry.dueAt = Math.min(entry.dueAt, entry.restedAt);
+      if (entry.dueAt <= began) due.push(entry);
+    }
+    for (const entry of due.sort((a, b) => a.dueAt - b.dueAt)) {
+      this.run(entry);
+      if (performance.now() - began > FRAME_BUDGET_MS) break;
+    }
+  }
+
+  private run(entry: Entry): void {
+    const began = performance.now();
+    const reply = this.answer(entry.query);
+    const json = JSON.stringify(reply);
+    if (json !== entry.json) {
+      entry.json = json;
+      entry.update = reply.ok
+        ? { kind: 'result', result: reply.result }
+        : { kind: 'refused', refusal: reply };
+    }
+    const ended = performance.now();
+    entry.restedAt = ended + REST_PER_RUN * (ended - began);
+    entry.dueAt = Math.max(entry.restedAt, began + (INTERVAL_MS.get(entry.query.type) ?? USUAL_INTERVAL_MS));
+  }
+}

@@ -1,0 +1,89 @@
+import type { Simulation } from '#main/market/simulation';
+import { asRefusal } from '#main/session/faults';
+import type { ExchangeEvent } from '#shared/protocol/events';
+import type { HostMessage } from '#shared/protocol/wire';
+import { dayOf, type Day } from '#shared/units/time';
+import type { Frame } from './feeds/feed';
+import { FollowedQueries } from './feeds/followedQueries';
+import { FrameEvents } from './feeds/frameEvents';
+import type { Gateway } from './gateway';
+import type { Break } from './subscriptions';
+import { Terminal } from './terminal';
+
+const FRAME_MS = 16;
+/** Market makers stay for half an hour, which at the top speed is three seconds. */
+const LOOK_EVERY_MS = 250;
+
+/** The connected terminals, and the round that sends each its updates once a frame. */
+export class Terminals {
+  private readonly terminals = new Set<Terminal>();
+  private readonly queries: FollowedQueries;
+  private timer: NodeJS.Timeout | undefined;
+  private events: ExchangeEvent[] = [];
+  private lookedAt = 0;
+  private shown: { simulation?: Simulation; day?: Day } = {};
+
+  constructor(private readonly gateway: Gateway) {
+    this.queries = new FollowedQueries((query) => gateway.answer(query));
+    gateway.host.onEvents((events) => {
+      if (this.timer) for (const event of events) this.events.push(event);
+    });
+  }
+
+  connect(send: (message: HostMessage) => void): Terminal {
+    const terminal = new Terminal(this.gateway, this.queries, send);
+    this.terminals.add(terminal);
+    this.timer ??= setInterval(() => this.publish(), FRAME_MS);
+    return terminal;
+  }
+
+  close(): void {
+    for (const terminal of this.terminals) terminal.close();
+    this.terminals.clear();
+    clearInterval(this.timer);
+    this.timer = undefined;
+    this.events = [];
+  }
+
+  private publish(): void {
+    for (const terminal of this.terminals) if (terminal.isClosed) this.terminals.delete(terminal);
+    if (this.terminals.size === 0) return this.close();
+
+    const { host } = this.gateway;
+    this.keepLooking();
+    // Nobody is shown an order or a trade that a crash could still take back.
+    if (host.session?.hasUnsavedFacts) host.session.save();
+
+    const broken = this.noteBreak();
+    const events = new FrameEvents(broken === 'session' ? [] : this.events);
+    this.events = [];
+    if (broken) this.queries.reset();
+    this.queries.refresh(events);
+
+    let frame: Frame | undefined;
+    const currentFrame = () => (frame ??= { session: host.requireSession(), events });
+    for (const terminal of this.terminals) terminal.publish(currentFrame, broken);
+  }
+
+  private keepLooking(): void {
+    if (performance.now() - this.lookedAt < LOOK_EVERY_MS) return;
+    this.lookedAt = performance.now();
+    try {
+      for (const terminal of this.terminals) {
+        for (const query of terminal.looksAt()) this.gateway.host.lookAt(query);
+      }
+    } catch (thrown) {
+      // The fault is logged and undone, and the screens still get their updates.
+      asRefusal(thrown);
+    }
+  }
+
+  /** A rolled-back session has a new simulation, and so counts as another session. */
+  private noteBreak(): Break | undefined {
+    const before = this.shown;
+    const simulation = this.gateway.host.session?.simulation;
+    this.shown = { simulation, day: simulation && dayOf(simulation.now) };
+    if (simulation !== before.simulation) return 'session';
+    return this.shown.day === before.day ? undefined : 'day';
+  }
+}

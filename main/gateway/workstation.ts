@@ -1,0 +1,96 @@
+import { randomInt } from 'node:crypto';
+import { existsSync, mkdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { guardFile } from '#main/session/fileGuards';
+import { SessionHost } from '#main/session/sessionHost';
+import { attempt, Refusal } from '#shared/protocol/refusal';
+import type { Handlers, RequestOf } from '#shared/protocol/requests';
+import type { WORKSTATION_REQUESTS } from '#shared/protocol/requests/workstation';
+import { Calendar } from '#shared/rulebook/calendar';
+import { dayOf, formatDate, instantFromUnix } from '#shared/units/time';
+import { SettingsFile } from './settingsFile';
+
+const MAX_RECENT_SESSIONS = 10;
+
+/** Mid-morning on the latest trading day, so that the market is moving whenever the app is first opened. */
+function practiceSession(): RequestOf<'session.start'> {
+  const calendar = new Calendar();
+  const today = dayOf(instantFromUnix(Date.now()));
+  const day = calendar.isTradingDay(today) ? today : calendar.previousTradingDay(today);
+  return {
+    type: 'session.start',
+    date: formatDate(day),
+    time: '10:00:00',
+    seed: randomInt(2 ** 31),
+    desk: {},
+  };
+}
+
+/** One person's installation: a data folder with settings and sessions, and a host whose clock runs. */
+export class Workstation {
+  readonly settings: SettingsFile;
+  readonly host: SessionHost;
+
+  /** `report` hears of problems that no request is waiting to be told about. */
+  constructor(
+    private readonly folder: string,
+    private readonly report: (problem: string) => void,
+  ) {
+    this.settings = new SettingsFile(join(folder, 'settings.json'));
+    this.host = new SessionHost({
+      runningClock: { onFault: report },
+      onFile: (file) => this.noteRecent(file),
+    });
+  }
+
+  /** Resumes the last session. Failing that it starts a new one, in memory if it must. */
+  async launch(): Promise<void> {
+    const settingsProblem = this.settings.check();
+    if (settingsProblem) this.report(settingsProblem);
+
+    const [last] = this.settings.read().recentSessions;
+    if (last !== undefined) {
+      const resumed = await this.host.request({ type: 'session.open', file: last });
+      if (resumed.ok) return;
+      this.report(`${resumed.message} A new session has been started instead.`);
+    }
+
+    const practice = practiceSession();
+    const file = attempt(() => this.unusedSessionFile());
+    const started = file instanceof Refusal ? file.toReply() : await this.host.request({ ...practice, file });
+    if (started.ok) return;
+    this.report(`${started.message} This session will not be saved until you use Save As.`);
+    await this.host.request(practice);
+  }
+
+  unusedSessionFile(): string {
+    const folder = join(this.folder, 'sessions');
+    guardFile('create', folder, () => mkdirSync(folder, { recursive: true }));
+    for (let number = 1; ; number++) {
+      const file = join(folder, `session-${number}.sauda`);
+      if (!existsSync(file)) return file;
+    }
+  }
+
+  private noteRecent(file: string): void {
+    const failure = attempt(() =>
+      this.settings.update(({ recentSessions }) => ({
+        recentSessions: [...new Set([file, ...recentSessions])].slice(0, MAX_RECENT_SESSIONS),
+      })),
+    );
+    if (failure instanceof Refusal) this.report(`${failure.message} This session will not reopen by itself.`);
+  }
+}
+
+export const WORKSTATION_HANDLERS: Handlers<typeof WORKSTATION_REQUESTS, Workstation> = {
+  'query.sessionFiles': (workstation) => ({
+    recent: workstation.settings.read().recentSessions.filter((file) => existsSync(file)),
+    suggested: workstation.unusedSessionFile(),
+  }),
+  'query.settings': ({ settings }) => settings.read().screens,
+  'settings.save': ({ settings }, { key, value }) =>
+    settings.update(({ screens }) => {
+      const others = Object.entries(screens).filter(([name]) => name !== key);
+      return { screens: Object.fromEntries(value === null ? others : [...others, [key, value]]) };
+    }),
+};
