@@ -1,0 +1,26 @@
+import { contextBridge, ipcRenderer, type IpcRendererEvent } from 'electron';
+import type { DesktopBridge } from '#shared/protocol/desktop';
+import { CHANNELS } from './channels';
+import type { Call } from './ipc';
+
+const call = (request: Call): Promise<unknown> => ipcRenderer.invoke(CHANNELS.call, request);
+
+/** The page gets the payload alone: the event would hand it the whole of ipcRenderer. */
+function listen<Payload>(channel: string, listener: (payload: Payload) => void): () => void {
+  const relay = (_event: IpcRendererEvent, payload: Payload) => listener(payload);
+  ipcRenderer.on(channel, relay);
+  return () => void ipcRenderer.removeListener(channel, relay);
+}
+
+const bridge: DesktopBridge = {
+  send: (message) => void call({ kind: 'message', message }),
+  onMessage: (listener) => listen(CHANNELS.message, listener),
+  onEvent(listener) {
+    const stop = listen(CHANNELS.event, listener);
+    void call({ kind: 'listening' });
+    return stop;
+  },
+  chooseFile: (purpose) => call({ kind: 'chooseFile', purpose }) as Promise<string | null>,
+};
+
+contextBridge.exposeInMainWorld('sauda', bridge);
