@@ -1,0 +1,18 @@
+import { defineConfig } from '@playwright/test';
+import type { WorkstationOptions } from './tests/e2e/support/workstation';
+
+export default defineConfig<WorkstationOptions>({
+  testDir: 'tests/e2e',
+  testMatch: '*.spec.ts',
+  // Guards against hangs on a slow machine. Speed is judged by the benchmarks alone.
+  timeout: 180_000,
+  expect: { timeout: 30_000 },
+  // Windows on one display would take the keyboard from each other.
+  workers: 1,
+  forbidOnly: Boolean(process.env.CI),
+  reporter: 'list',
+  projects: [
+    { name: 'electron', use: { shell: 'electron' } },
+    { name: 'chromium', use: { shell: 'chromium' }, testIgnore: 'desktop.spec.ts' },
+  ],
+});

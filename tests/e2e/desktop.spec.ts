@@ -1,0 +1,91 @@
+import { readdirSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { once } from 'node:events';
+import { expect, test } from './support/workstation';
+
+test.use({ session: { market: 'empty' } });
+
+test('the page has the bridge and nothing else of the host', async ({ workstation }) => {
+  const seen = await workstation.page.evaluate(() => ({
+    node: [typeof require, typeof process],
+    bridge: Object.keys(window.sauda).sort(),
+  }));
+  expect(seen).toEqual({
+    node: ['undefined', 'undefined'],
+    bridge: ['chooseFile', 'onEvent', 'onMessage', 'send'],
+  });
+  const preferences = await workstation.app.evaluate(({ BrowserWindow }) =>
+    BrowserWindow.getAllWindows()[0].webContents.getLastWebPreferences(),
+  );
+  expect(preferences).toMatchObject({ contextIsolation: true, sandbox: true, nodeIntegration: false });
+});
+
+test('malformed messages are refused', async ({ workstation }) => {
+  expect(await workstation.request({ type: 'order.place' })).toMatchObject({ reason: 'INVALID_COMMAND' });
+  await expect(workstation.page.evaluate(() => window.sauda.chooseFile('anything'))).rejects.toThrow(
+    'purpose',
+  );
+});
+
+test('no window reaches the network, or leaves the page', async ({ workstation: { page, app } }) => {
+  let visits = 0;
+  const server = createServer((_, response) => response.end(String(++visits))).listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  const url = `http://127.0.0.1:${server.address().port}/`;
+  try {
+    expect(await page.evaluate((url) => window.open(url), url)).toBeNull();
+    const loaded = app.evaluate(
+      ({ BrowserWindow }, url) => new BrowserWindow({ show: false }).loadURL(url),
+      url,
+    );
+    await expect(loaded).rejects.toThrow('ERR_BLOCKED_BY_CLIENT');
+
+    const prevented = await app.evaluate(({ BrowserWindow }, url) => {
+      const { webContents } = BrowserWindow.getAllWindows().find((window) => window.isVisible());
+      return new Promise((resolve) => {
+        webContents.once('will-navigate', (event) => resolve(event.defaultPrevented));
+        webContents.executeJavaScript(`location.href = ${JSON.stringify(url)}`);
+      });
+    }, url);
+    expect({ prevented, visits }).toEqual({ prevented: true, visits: 0 });
+  } finally {
+    server.close();
+  }
+});
+
+test('a pop-out loads, and the main window can draw in it', async ({ workstation: { page } }) => {
+  const drawn = await page.evaluate(
+    () =>
+      new Promise((resolve) => {
+        const popout = window.open('popout.html');
+        popout.addEventListener('load', () => resolve([popout.location.href, popout.document.body.tagName]));
+      }),
+  );
+  expect(drawn).toEqual(['sauda://app/popout.html', 'BODY']);
+});
+
+test('the menus leave the function keys to the dealer', async ({ workstation: { app } }) => {
+  const keys = await app.evaluate(({ Menu }) =>
+    Menu.getApplicationMenu().items.flatMap(({ submenu }) =>
+      submenu.items.map((item) => item.accelerator ?? ''),
+    ),
+  );
+  expect(keys).toContain('CmdOrCtrl+N');
+  expect(keys.filter((key) => /F([1-9]|10)$/.test(key))).toEqual([]);
+});
+
+test('quitting leaves one session file, and the window comes back where it was', async ({ workstation }) => {
+  const bounds = { x: 40, y: 30, width: 1100, height: 700 };
+  const boundsNow = () =>
+    workstation.app.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].getBounds());
+  await workstation.app.evaluate(
+    ({ BrowserWindow }, to) => BrowserWindow.getAllWindows()[0].setBounds(to),
+    bounds,
+  );
+  await expect.poll(boundsNow).toEqual(bounds);
+
+  await workstation.restart(() => {
+    expect(readdirSync(workstation.home).filter((name) => name.includes('.sauda'))).toEqual(['test.sauda']);
+  });
+  expect(await boundsNow()).toEqual(bounds);
+});
