@@ -2,7 +2,7 @@ import { Refusal } from '#shared/protocol/refusal';
 import { MAX_MESSAGE_BYTES } from '#shared/protocol/wire';
 
 /** Windows PowerShell writes UTF-16. Without a mark it still shows, since a script begins with ASCII. */
-function encodingOf([first, second]: Buffer): string {
+export function encodingOf([first, second]: Buffer): string {
   if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) return 'utf-16le';
   if ((first === 0xfe && second === 0xff) || (first === 0 && second !== 0)) return 'utf-16be';
   return 'utf-8';

@@ -1,10 +1,11 @@
 #!/usr/bin/env node
 import { Command, InvalidArgumentError } from 'commander';
 import { Refusal } from '#shared/protocol/refusal';
+import { USUAL_PORT } from '#shared/protocol/requests/hosting';
 import { description, version } from '../../package.json';
 import { launch } from './launch';
 import { run } from './run';
-import { serve, USUAL_PORT } from './serve';
+import { serve, type ServeOptions } from './serve';
 
 function parsePort(text: string): number {
   if (/^\d{1,5}$/.test(text) && Number(text) <= 65_535) return Number(text);
@@ -24,9 +25,16 @@ program
 
 program
   .command('serve')
-  .description('serve the workstation to a browser on this machine')
+  .description('serve the workstation to browsers, other workstations and programs')
+  .argument('[session]', 'a .sauda file (default: the last one used)')
   .option('--port <number>', `0 takes any free port (default: ${USUAL_PORT} if it is free)`, parsePort)
-  .action(async ({ port }: { port?: number }) => void (await serve(port)));
+  .option('--network', 'let other machines connect (default: this machine only)')
+  .option('--tls-certificate <file>', 'serve over TLS, with this PEM certificate')
+  .option('--tls-key <file>', "the certificate's PEM key")
+  .option('--desks <file>', 'create a desk for each name in this list, and print their logins')
+  .action(
+    async (session: string | undefined, options: ServeOptions) => void (await serve({ ...options, session })),
+  );
 
 (process.argv.length > 2 ? program.parseAsync() : launch()).catch((thrown: unknown) => {
   console.error(thrown instanceof Refusal ? thrown.message : thrown);

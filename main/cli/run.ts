@@ -1,5 +1,6 @@
 import { createReadStream } from 'node:fs';
-import { Gateway, parseJson } from '#main/gateway/gateway';
+import { Gateway } from '#main/gateway/gateway';
+import { parseJson } from '#main/gateway/messages';
 import { fileRefusal } from '#main/session/fileGuards';
 import { SessionHost } from '#main/session/sessionHost';
 import { attempt, Refusal } from '#shared/protocol/refusal';
@@ -39,11 +40,11 @@ async function answerLines(gateway: Gateway, lines: (string | Refusal)[]): Promi
   for (const line of lines) {
     const message = line instanceof Refusal ? line : attempt(() => parseJson(line));
     const reply = message instanceof Refusal ? Promise.resolve(message.toReply()) : gateway.request(message);
-    // Earlier replies do not wait for a long skip, and later lines do.
-    const isSkip = gateway.host.isSkipping;
-    if (isSkip) await flush();
+    // Earlier replies do not wait for a long skip or an import, and later lines do.
+    const isLong = gateway.isBusy;
+    if (isLong) await flush();
     held.push(reply);
-    if (isSkip || performance.now() - heldSince > MAX_HOLD_MS) await flush();
+    if (isLong || performance.now() - heldSince > MAX_HOLD_MS) await flush();
   }
   await flush();
 }
@@ -52,7 +53,7 @@ async function answerLines(gateway: Gateway, lines: (string | Refusal)[]): Promi
 export async function run(file: string): Promise<void> {
   const gateway = new Gateway(new SessionHost());
   onStopSignal((status) => {
-    gateway.host.close();
+    gateway.close();
     process.exit(status);
   });
   // A failed write is dealt with where it was made; unheard, it would also end the process.
@@ -60,6 +61,6 @@ export async function run(file: string): Promise<void> {
   try {
     for await (const lines of readLines(chunksOf(file))) await answerLines(gateway, lines);
   } finally {
-    gateway.host.close();
+    gateway.close();
   }
 }

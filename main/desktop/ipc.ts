@@ -1,30 +1,44 @@
 import { ipcMain, type BrowserWindow, type IpcMainInvokeEvent } from 'electron';
 import { z } from 'zod';
-import type { Terminal } from '#main/gateway/terminal';
-import type { Terminals } from '#main/gateway/terminals';
-import type { Workstation } from '#main/gateway/workstation';
-import type { DesktopEvent } from '#shared/protocol/desktop';
+import type { Gateway } from '#main/gateway/gateway';
+import { FILE_PURPOSES, type DesktopEvent, type FilePurpose } from '#shared/protocol/desktop';
 import { CHANNELS } from './channels';
-import { chooseFile } from './dialogs';
+import { HostLine } from './hostLine';
 import { isOwnPage } from './pages';
 
 const call = z.discriminatedUnion('kind', [
+  z.strictObject({ kind: z.literal(['connect', 'joined', 'listening', 'openLog']) }),
   /** The gateway checks the message itself, as it does one from any other terminal. */
   z.strictObject({ kind: z.literal('message'), message: z.unknown() }),
-  z.strictObject({ kind: z.literal('listening') }),
-  z.strictObject({ kind: z.literal('chooseFile'), purpose: z.enum(['openSession', 'saveSession']) }),
+  z.strictObject({
+    kind: z.literal('join'),
+    link: z.string().nullable(),
+    fingerprint: z.string().optional(),
+  }),
+  z.strictObject({ kind: z.literal('chooseFile'), purpose: z.enum(FILE_PURPOSES) }),
 ]);
 export type Call = z.infer<typeof call>;
 
-/** The main window's link to the host. Pop-outs are drawn by that window's script, and have no link of their own. */
+interface Machine {
+  chooseFile(purpose: FilePurpose): Promise<string | null>;
+  openLog(): void;
+}
+
+/** The main window's link to this process. Pop-outs are drawn by that window's script, and have none of their own. */
 export class PageLink {
   private window: BrowserWindow | undefined;
-  private terminal: Terminal | undefined;
+  private line: HostLine | undefined;
   /** Events that came before the page was listening. Undefined once it is. */
   private early: DesktopEvent[] | undefined = [];
 
-  attach(window: BrowserWindow, terminals: Terminals, workstation: Workstation): void {
+  get hasJoined(): boolean {
+    return Boolean(this.line?.joined);
+  }
+
+  attach(window: BrowserWindow, gateway: Gateway, machine: Machine): void {
+    const line = new HostLine(gateway, (message) => this.send(CHANNELS.message, message));
     this.window = window;
+    this.line = line;
     window.webContents.on('did-navigate', () => this.forgetPage());
     window.webContents.on('render-process-gone', () => this.forgetPage());
     window.on('closed', () => this.forgetPage());
@@ -33,14 +47,21 @@ export class PageLink {
       if (!this.isFromPage(event)) throw new Error('Only the workstation window may call the host.');
       const request = call.parse(input);
       switch (request.kind) {
+        case 'connect':
+          return line.connect();
         case 'message':
-          this.terminal ??= terminals.connect((message) => this.send(CHANNELS.message, message));
-          return this.terminal.receive(request.message);
+          return line.receive(request.message);
+        case 'join':
+          return line.join(request.link, request.fingerprint);
+        case 'joined':
+          return line.joined;
         case 'listening':
           this.early?.forEach((early) => this.send(CHANNELS.event, early));
           return (this.early = undefined);
         case 'chooseFile':
-          return chooseFile(window, request.purpose, workstation.unusedSessionFile());
+          return machine.chooseFile(request.purpose);
+        case 'openLog':
+          return machine.openLog();
       }
     });
   }
@@ -61,8 +82,7 @@ export class PageLink {
 
   /** A page that is loaded again starts with no subscriptions. */
   private forgetPage(): void {
-    this.terminal?.close();
-    this.terminal = undefined;
+    this.line?.close();
     this.early ??= [];
   }
 }

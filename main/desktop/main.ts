@@ -1,43 +1,86 @@
-import { app, dialog } from 'electron';
+import { resolve } from 'node:path';
+import { app, dialog, shell } from 'electron';
 import { dataFolder } from '#main/gateway/dataFolder';
 import { Gateway } from '#main/gateway/gateway';
-import { Terminals } from '#main/gateway/terminals';
+import { Log } from '#main/gateway/log';
 import { Workstation } from '#main/gateway/workstation';
+import { attempt, Refusal } from '#shared/protocol/refusal';
+import { chooseFile, isSessionFile } from './dialogs';
 import { PageLink } from './ipc';
 import { createMainWindow } from './mainWindow';
 import { installMenu } from './menu';
 import { declarePages, PAGE_URL, servePages } from './pages';
 
+/** The session that was double-clicked, on Windows and Linux. */
+function sessionIn(argv: string[], folder: string): string | undefined {
+  const file = argv.findLast((argument) => !argument.startsWith('-') && isSessionFile(argument));
+  return file && resolve(folder, file);
+}
+
 async function open(): Promise<void> {
+  const log = new Log(dataFolder());
+  log.capture();
   const link = new PageLink();
-  const workstation = new Workstation(dataFolder(), (message) => link.emit({ type: 'problem', message }));
-  const terminals = new Terminals(new Gateway(workstation.host, workstation));
-  app.on('will-quit', () => {
-    terminals.close();
-    workstation.host.close();
+  const report = (message: string) => {
+    log.write(message);
+    link.emit({ type: 'problem', message });
+  };
+  // Electron's own answer is a modal box, which would stop the exchange for a whole class.
+  process.on('uncaughtException', ({ message }) =>
+    report(`The simulator met a fault of its own: ${message}`),
+  );
+  const workstation = new Workstation(dataFolder(), report);
+  const gateway = new Gateway(workstation.host, workstation);
+  app.on('will-quit', () => gateway.close());
+
+  // macOS names the file in an event, which may come before the app is ready.
+  let firstFile = sessionIn(process.argv, '.');
+  let openFile = (file: string): unknown => (firstFile = file);
+  app.on('open-file', (event, file) => {
+    event.preventDefault();
+    openFile(file);
   });
 
   await app.whenReady();
   servePages();
-  installMenu((action) => link.emit({ type: 'action', action }));
-  const window = createMainWindow(workstation.settings);
-  link.attach(window, terminals, workstation);
+  const show = (file: string) =>
+    void shell.openPath(file).then((failure) => failure && shell.showItemInFolder(file));
+  installMenu((action) => link.emit({ type: 'action', action }), { log: log.file, show });
+  const window = createMainWindow(workstation.settings, log);
+  link.attach(window, gateway, {
+    openLog: () => show(log.file),
+    chooseFile: (purpose) =>
+      chooseFile(window, purpose, () => {
+        const file = attempt(() => workstation.unusedSessionFile());
+        return file instanceof Refusal ? undefined : file;
+      }),
+  });
   // Pop-outs cannot outlive the window that draws them, on macOS either.
   window.on('closed', () => app.quit());
-  app.on('second-instance', () => {
+
+  openFile = async (file) => {
+    if (link.hasJoined) return report(`Leave the host that you have joined before opening ${file}.`);
+    if (workstation.host.session?.isAt(file)) return;
+    const reply = await gateway.request({ type: 'session.open', file });
+    if (!reply.ok) report(reply.message);
+  };
+  app.on('second-instance', (_event, argv, folder) => {
     if (window.isMinimized()) window.restore();
     window.focus();
+    const file = sessionIn(argv, folder);
+    if (file) openFile(file);
   });
 
   // The page's process starts up while this one opens the session.
   window.loadURL(PAGE_URL).catch(console.error);
-  await workstation.launch();
+  await workstation.launch(firstFile);
 }
 
 app.setPath('userData', dataFolder());
 if (app.requestSingleInstanceLock()) {
   declarePages();
   open().catch((thrown: unknown) => {
+    console.error(thrown);
     dialog.showErrorBox('Sauda TWS could not start', String(thrown));
     app.exit(1);
   });

@@ -1,6 +1,8 @@
 import { join } from 'node:path';
 import { BrowserWindow, screen } from 'electron';
+import type { Log } from '#main/gateway/log';
 import type { SettingsFile, WindowPlace } from '#main/gateway/settingsFile';
+import { assetPath } from '#main/session/assets';
 import { attempt } from '#shared/protocol/refusal';
 import { productName } from '../../package.json';
 import { SECURE_PREFERENCES } from './pages';
@@ -24,7 +26,7 @@ function firstSize(): { width: number; height: number } {
   return { width: Math.min(width, FIRST_SIZE.width), height: Math.min(height, FIRST_SIZE.height) };
 }
 
-export function createMainWindow(settings: SettingsFile): BrowserWindow {
+export function createMainWindow(settings: SettingsFile, log: Log): BrowserWindow {
   const stored = settings.read().window;
   const { maximized, ...bounds } =
     stored && isOnScreen(stored) ? stored : { ...firstSize(), maximized: false };
@@ -33,6 +35,7 @@ export function createMainWindow(settings: SettingsFile): BrowserWindow {
     minWidth: 900,
     minHeight: 560,
     title: `${productName} (simulation)`,
+    icon: assetPath('icon.png'),
     backgroundColor: '#0e1116',
     webPreferences: { ...SECURE_PREFERENCES, preload: join(__dirname, 'preload.cjs') },
   });
@@ -44,10 +47,18 @@ export function createMainWindow(settings: SettingsFile): BrowserWindow {
     attempt(() => settings.update(() => ({ window: place })));
   });
 
+  window.webContents.on('console-message', (event: object, ...older: unknown[]) => {
+    // Older Electrons pass the level, as a number, and the text as further arguments.
+    const { level = older[0], message = older[1] } = event as { level?: unknown; message?: unknown };
+    if (level === 'error' || level === 3) log.write('Screen:', message);
+  });
+
   // The exchange lives in this process, so a crashed page loses nothing and only needs loading again.
   let crashedAt = -Infinity;
   window.webContents.on('render-process-gone', (_event, { reason }) => {
-    if (reason === 'clean-exit' || performance.now() - crashedAt < CRASH_LOOP_MS) return;
+    if (reason === 'clean-exit') return;
+    log.write(`The window's process ended: ${reason}.`);
+    if (performance.now() - crashedAt < CRASH_LOOP_MS) return;
     crashedAt = performance.now();
     setImmediate(() => window.isDestroyed() || window.reload());
   });

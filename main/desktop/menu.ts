@@ -1,10 +1,14 @@
 import { app, Menu, type MenuItemConstructorOptions } from 'electron';
+import { productName, version } from '../../package.json';
 
 /**
  * The function keys belong to the dealer, so no item has one. Nor is there an Alt mnemonic, a reload or a
  * Ctrl+W, which a hand in a hurry would hit by accident.
  */
-export function installMenu(onAction: (action: string) => void): void {
+export function installMenu(
+  onAction: (action: string) => void,
+  files: { log: string; show(file: string): void },
+): void {
   const isMac = process.platform === 'darwin';
   const item = (label: string, action: string, accelerator?: string): MenuItemConstructorOptions => ({
     id: action,
@@ -24,6 +28,12 @@ export function installMenu(onAction: (action: string) => void): void {
         item('New…', 'session.new', 'CmdOrCtrl+N'),
         item('Open…', 'session.open', 'CmdOrCtrl+O'),
         item('Save As…', 'session.saveAs', 'CmdOrCtrl+Shift+S'),
+        separator,
+        item('Import…', 'files.import'),
+        item('Extranet Files', 'files.extranet'),
+        separator,
+        item('Host a Session…', 'hosting.start'),
+        item('Join a Session…', 'hosting.join'),
         ...offMac(separator, { role: 'quit' }),
       ],
     },
@@ -40,8 +50,22 @@ export function installMenu(onAction: (action: string) => void): void {
       ],
     },
     ...onMac({ role: 'windowMenu' }),
-    { label: 'Help', role: 'help', submenu: [item('Keys', 'help.keys'), ...offMac({ role: 'about' })] },
+    {
+      label: 'Help',
+      role: 'help',
+      submenu: [
+        item('Keys', 'help.keys'),
+        separator,
+        { id: 'help.log', label: 'Open the Log File', click: () => files.show(files.log) },
+        ...offMac({ role: 'about' }),
+      ],
+    },
   ];
+  app.setAboutPanelOptions({
+    applicationName: productName,
+    applicationVersion: version,
+    copyright: 'A simulation, under the MIT licence. It is not affiliated with BSE or IIBX.',
+  });
   Menu.setApplicationMenu(Menu.buildFromTemplate(template));
 
   // The page draws its own menu bar, so on Windows and Linux this one stays hidden and lends only its keys.

@@ -1,12 +1,12 @@
-import { join } from 'node:path';
-import { app, protocol, session, type WebContents } from 'electron';
-import { pageFile } from '#main/gateway/pageFiles';
+import { app, protocol, session, shell, type WebContents } from 'electron';
+import { pageFile, pageFolder } from '#main/gateway/pageFiles';
 
 // A scheme of our own gives the page a real origin, which `file:` lacks and which pop-outs must share.
 const SCHEME = 'sauda';
 export const PAGE_URL = `${SCHEME}://app/`;
 const POPOUT_URL = `${PAGE_URL}popout.html`;
-const PAGE_FOLDER = join(__dirname, '../renderer');
+/** The charts' licence asks for a link to their maker. It opens in the system's browser. */
+const ATTRIBUTION_URL = 'https://www.tradingview.com/';
 
 export const SECURE_PREFERENCES = {
   contextIsolation: true,
@@ -28,11 +28,12 @@ function confine(contents: WebContents): void {
     if (!isFirstLoad && url !== current) event.preventDefault();
   });
   contents.on('will-attach-webview', (event) => event.preventDefault());
-  contents.setWindowOpenHandler(({ url }) =>
-    url.startsWith(POPOUT_URL)
+  contents.setWindowOpenHandler(({ url }) => {
+    if (url.startsWith(ATTRIBUTION_URL)) void shell.openExternal(ATTRIBUTION_URL);
+    return url.startsWith(POPOUT_URL)
       ? { action: 'allow', overrideBrowserWindowOptions: { webPreferences: SECURE_PREFERENCES } }
-      : { action: 'deny' },
-  );
+      : { action: 'deny' };
+  });
 }
 
 /** Must run before the app is ready. */
@@ -44,7 +45,7 @@ export function declarePages(): void {
 /** Serves the built screens, and lets no window load anything else. */
 export function servePages(): void {
   protocol.handle(SCHEME, async ({ url }) => {
-    const { body, ...response } = await pageFile(PAGE_FOLDER, new URL(url).pathname);
+    const { body, ...response } = await pageFile(pageFolder(), new URL(url).pathname);
     return new Response(body, response);
   });
 

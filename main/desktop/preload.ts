@@ -3,7 +3,7 @@ import type { DesktopBridge } from '#shared/protocol/desktop';
 import { CHANNELS } from './channels';
 import type { Call } from './ipc';
 
-const call = (request: Call): Promise<unknown> => ipcRenderer.invoke(CHANNELS.call, request);
+const call = <Result>(request: Call) => ipcRenderer.invoke(CHANNELS.call, request) as Promise<Result>;
 
 /** The page gets the payload alone: the event would hand it the whole of ipcRenderer. */
 function listen<Payload>(channel: string, listener: (payload: Payload) => void): () => void {
@@ -13,6 +13,7 @@ function listen<Payload>(channel: string, listener: (payload: Payload) => void):
 }
 
 const bridge: DesktopBridge = {
+  connect: () => call({ kind: 'connect' }),
   send: (message) => void call({ kind: 'message', message }),
   onMessage: (listener) => listen(CHANNELS.message, listener),
   onEvent(listener) {
@@ -20,7 +21,10 @@ const bridge: DesktopBridge = {
     void call({ kind: 'listening' });
     return stop;
   },
-  chooseFile: (purpose) => call({ kind: 'chooseFile', purpose }) as Promise<string | null>,
+  join: (link, fingerprint) => call({ kind: 'join', link, fingerprint }),
+  joined: () => call({ kind: 'joined' }),
+  chooseFile: (purpose) => call({ kind: 'chooseFile', purpose }),
+  openLog: () => void call({ kind: 'openLog' }),
 };
 
 contextBridge.exposeInMainWorld('sauda', bridge);

@@ -1,74 +1,106 @@
-import { z } from 'zod';
+import type { Exchange } from '#main/exchange/exchange';
 import { dispatch, isIn, success } from '#main/session/dispatch';
 import { asRefusal } from '#main/session/faults';
-import type { SessionHost } from '#main/session/sessionHost';
-import { parseRequest, parseWith } from '#shared/protocol/parse';
+import type { SessionHost, SessionQuery, SessionRequest } from '#main/session/sessionHost';
 import { Refusal } from '#shared/protocol/refusal';
-import type { Query, Reply, Request, RequestOf, TypesIn } from '#shared/protocol/requests';
+import type { Query, Reply, Request, RequestType, ResultOf } from '#shared/protocol/requests';
+import { CLASS_REQUESTS, TERMINAL_REQUESTS } from '#shared/protocol/requests/hosting';
 import { WORKSTATION_REQUESTS } from '#shared/protocol/requests/workstation';
-import { requestId, type WireReply } from '#shared/protocol/wire';
+import type { WireReply } from '#shared/protocol/wire';
+import { CLASS_HANDLERS } from './class/classHandlers';
+import { Classroom } from './class/classroom';
+import { eventsSeenBy } from './feeds/frameEvents';
+import { replyTo } from './messages';
+import { authorise, LOCAL_OPERATOR, resultFor, type Caller } from './rights/rights';
+import { Services } from './services';
+import { Terminals } from './terminals';
 import { WORKSTATION_HANDLERS, type Workstation } from './workstation';
 
 const isWorkstationRequest = isIn(WORKSTATION_REQUESTS);
-const identified = z.object({ id: requestId });
+const isClassRequest = isIn(CLASS_REQUESTS);
+const isTerminalRequest = isIn(TERMINAL_REQUESTS);
 
-/** Parts a message into the `id` that its reply must carry, and the request itself. */
-function withoutId(message: unknown): { id?: number | string; input: unknown } {
-  if (typeof message !== 'object' || message === null || !('id' in message)) return { input: message };
-  const { id, ...input } = message;
-  return id === undefined ? { input } : { ...parseWith(identified, { id }), input };
-}
+const needsWorkstation = ({ type }: Request): Refusal =>
+  new Refusal('INVALID_COMMAND', `${type} needs the workstation or \`sauda serve\`.`, 'type');
 
 /** The way in to the exchange, for scripts and screens alike. */
 export class Gateway {
-  /** Without a workstation there are no settings to ask about, as under `sauda run`. */
+  readonly terminals: Terminals;
+  readonly classroom: Classroom | undefined;
+  private readonly services: Services;
+
+  /** Without a workstation there are no settings and no logins, as under `sauda run`. */
   constructor(
     readonly host: SessionHost,
     private readonly workstation?: Workstation,
-  ) {}
-
-  /** Every request and every subscription passes here first, so this is where to judge who may ask what. */
-  admit(input: unknown): Request {
-    return parseRequest(input);
+  ) {
+    this.terminals = new Terminals(this);
+    this.classroom = workstation && new Classroom(host, this.terminals, workstation);
+    this.services = new Services(host, workstation);
   }
 
-  /** Never rejects: whatever is wrong with a message, it gets a reply. */
-  async request(message: unknown): Promise<WireReply> {
-    let id: number | string | undefined;
-    let reply: Reply;
-    try {
-      const parts = withoutId(message);
-      id = parts.id;
-      const request = this.admit(parts.input);
-      reply = isWorkstationRequest(request) ? this.askWorkstation(request) : await this.host.request(request);
-    } catch (thrown) {
-      reply = asRefusal(thrown).toReply();
-    }
-    // JSON would drop an undefined result, and every accepted reply has the field.
-    const sent = (reply.ok && reply.result === undefined ? { ...reply, result: null } : reply) as WireReply;
-    return id === undefined ? sent : { id, ...sent };
+  get exchange(): Exchange | undefined {
+    return this.host.session?.simulation.exchange;
   }
 
-  /** Answers an admitted query at once. The caller sees to it that the session is saved first. */
+  /** True while a request is under way that a later one must not overtake. */
+  get isBusy(): boolean {
+    return this.host.isSkipping || this.services.isBusy;
+  }
+
+  requireClassroom(): Classroom {
+    if (this.classroom) return this.classroom;
+    throw new Refusal('INVALID_COMMAND', 'Desks and logins need the workstation or `sauda serve`.', 'type');
+  }
+
+  /** Answers a message from the operator at this machine. */
+  request(message: unknown): Promise<WireReply> {
+    return replyTo(message, (request) => this.carryOut(LOCAL_OPERATOR, request));
+  }
+
+  /** Every request passes here: it is judged by the caller's rights, and the reply is cut down to them. */
+  async carryOut(caller: Caller, asked: Request): Promise<Reply> {
+    const request = authorise(caller, asked, this.exchange);
+    const reply = await this.route(caller, request);
+    if (!reply.ok) return reply;
+    const result = resultFor(caller, request, reply.result) as ResultOf<RequestType>;
+    return success(result, eventsSeenBy(caller, reply.events, this.exchange));
+  }
+
+  /** Answers an authorised query at once. The caller sees to it that the session is saved first. */
   answer(query: Query): Reply {
-    return isWorkstationRequest(query) ? this.askWorkstation(query) : this.host.answer(query);
-  }
-
-  private askWorkstation(request: RequestOf<TypesIn<typeof WORKSTATION_REQUESTS>>): Reply {
     try {
-      if (this.workstation) return success(dispatch(WORKSTATION_HANDLERS, this.workstation, request));
-      throw new Refusal('INVALID_COMMAND', `${request.type} is only for the workstation's screens.`, 'type');
+      const own = this.handle(LOCAL_OPERATOR, query);
+      if (own) return success(own.result);
+      return this.services.answer(query) ?? this.host.answer(query as SessionQuery);
     } catch (thrown) {
       return asRefusal(thrown).toReply();
     }
   }
-}
 
-/** Reads one message of JSON text. */
-export function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch (thrown) {
-    throw new Refusal('INVALID_COMMAND', `This is not JSON: ${(thrown as Error).message.slice(0, 200)}.`);
+  close(): void {
+    this.classroom?.close();
+    this.terminals.close();
+    this.host.close();
+    this.services.close();
+  }
+
+  private route(caller: Caller, request: Request): Promise<Reply> {
+    const own = this.handle(caller, request);
+    if (own) return Promise.resolve(own.result).then((result) => success(result));
+    return this.services.request(request) ?? this.host.request(request as SessionRequest);
+  }
+
+  /** Undefined for a request that is about the session, and not the machine that hosts it. */
+  private handle(caller: Caller, request: Request): { result: ResultOf<RequestType> } | undefined {
+    const { workstation } = this;
+    if (isTerminalRequest(request)) throw needsWorkstation(request);
+    if (isWorkstationRequest(request)) {
+      if (!workstation) throw needsWorkstation(request);
+      return { result: dispatch(WORKSTATION_HANDLERS, workstation, request) };
+    }
+    if (!isClassRequest(request)) return undefined;
+    const classroom = this.requireClassroom();
+    return { result: dispatch(CLASS_HANDLERS, { classroom, caller }, request) as ResultOf<RequestType> };
   }
 }

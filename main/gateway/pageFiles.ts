@@ -29,6 +29,9 @@ const contentSecurityPolicy = (connectTo: string): string =>
     "frame-ancestors 'none'",
   ].join('; ');
 
+/** The built screens, which lie beside the bundle that this code is part of. */
+export const pageFolder = (): string => join(__dirname, '../renderer');
+
 export interface PageFile {
   status: number;
   headers: Record<string, string>;

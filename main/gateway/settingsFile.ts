@@ -1,7 +1,7 @@
 import fs from 'node:fs';
-import { dirname } from 'node:path';
 import { z } from 'zod';
 import { CAUSES, guardFile } from '#main/session/fileGuards';
+import { readJsonFile, writeJsonFile } from './jsonFile';
 
 const FORMAT = 1;
 
@@ -45,28 +45,13 @@ export class SettingsFile {
     return `Cannot read ${this.file}: ${found}. The default settings are in use.${note}`;
   }
 
-  /** Replaces the file in one step, so that a crash leaves either the old settings or the new. */
   update(change: (current: Settings) => Partial<Settings>): void {
     guardFile('save', this.file, () => {
       const found = this.load();
       if (found === CAUSES.damaged) fs.renameSync(this.file, this.damagedFile);
       else if (typeof found === 'string') throw new Error(found);
       const current = typeof found === 'string' ? defaults() : found;
-
-      const draft = `${this.file}.${process.pid}.tmp`;
-      fs.mkdirSync(dirname(this.file), { recursive: true });
-      const descriptor = fs.openSync(draft, 'w');
-      try {
-        try {
-          fs.writeFileSync(descriptor, `${JSON.stringify({ ...current, ...change(current) }, null, 2)}\n`);
-          fs.fsyncSync(descriptor);
-        } finally {
-          fs.closeSync(descriptor);
-        }
-        fs.renameSync(draft, this.file);
-      } finally {
-        fs.rmSync(draft, { force: true });
-      }
+      writeJsonFile(this.file, { ...current, ...change(current) });
     });
   }
 
@@ -78,8 +63,7 @@ export class SettingsFile {
   private load(): Settings | string {
     if (!fs.existsSync(this.file)) return defaults();
     try {
-      // TextDecoder drops the byte-order mark that a Windows editor may add.
-      const stored: unknown = JSON.parse(new TextDecoder().decode(fs.readFileSync(this.file)));
+      const stored = readJsonFile(this.file);
       if (newerSettings.safeParse(stored).success) return CAUSES.newer;
       return settings.safeParse(stored).data ?? CAUSES.damaged;
     } catch (thrown) {

@@ -1,18 +1,20 @@
 import type { Simulation } from '#main/market/simulation';
 import { asRefusal } from '#main/session/faults';
 import type { ExchangeEvent } from '#shared/protocol/events';
-import type { HostMessage } from '#shared/protocol/wire';
 import { dayOf, type Day } from '#shared/units/time';
+import { isSameUser, type UserName } from './class/roster';
+import { cancelDisconnected } from './disconnection';
 import type { Frame } from './feeds/feed';
 import { FollowedQueries } from './feeds/followedQueries';
 import { FrameEvents } from './feeds/frameEvents';
 import type { Gateway } from './gateway';
 import type { Break } from './subscriptions';
-import { Terminal } from './terminal';
+import { Terminal, type Line } from './terminal';
 
 const FRAME_MS = 16;
 /** Market makers stay for half an hour, which at the top speed is three seconds. */
 const LOOK_EVERY_MS = 250;
+const RECHECK_EVERY_MS = 1000;
 
 /** The connected terminals, and the round that sends each its updates once a frame. */
 export class Terminals {
@@ -21,6 +23,7 @@ export class Terminals {
   private timer: NodeJS.Timeout | undefined;
   private events: ExchangeEvent[] = [];
   private lookedAt = 0;
+  private recheckedAt = 0;
   private shown: { simulation?: Simulation; day?: Day } = {};
 
   constructor(private readonly gateway: Gateway) {
@@ -30,26 +33,50 @@ export class Terminals {
     });
   }
 
-  connect(send: (message: HostMessage) => void): Terminal {
-    const terminal = new Terminal(this.gateway, this.queries, send);
+  connect(line: Line): Terminal {
+    const terminal = new Terminal(this.gateway, this.queries, line);
     this.terminals.add(terminal);
     this.timer ??= setInterval(() => this.publish(), FRAME_MS);
     return terminal;
   }
 
-  close(): void {
-    for (const terminal of this.terminals) terminal.close();
-    this.terminals.clear();
+  /** One entry for each terminal at which a user has logged in. */
+  loggedIn(): (UserName & { address: string })[] {
+    return [...this.terminals].flatMap(({ access: { user, address } }) => (user ? { ...user, address } : []));
+  }
+
+  recheck(): void {
+    this.recheckedAt = performance.now();
+    for (const terminal of this.terminals) terminal.recheck();
+  }
+
+  /** Called by a terminal as it closes. */
+  forget(terminal: Terminal): void {
+    this.terminals.delete(terminal);
+    const { user, caller } = terminal.access;
+    const isOperators = ({ access }: Terminal) => access.caller && !access.user;
+    if (user) this.noteDeparture(user);
+    else if (caller && ![...this.terminals].some(isOperators))
+      cancelDisconnected(this.gateway.host, this.loggedIn());
+    if (this.terminals.size > 0) return;
     clearInterval(this.timer);
     this.timer = undefined;
     this.events = [];
   }
 
-  private publish(): void {
-    for (const terminal of this.terminals) if (terminal.isClosed) this.terminals.delete(terminal);
-    if (this.terminals.size === 0) return this.close();
+  noteDeparture(user: UserName): void {
+    const present = this.loggedIn();
+    if (!present.some((each) => isSameUser(each, user))) cancelDisconnected(this.gateway.host, present, user);
+  }
 
+  close(): void {
+    for (const terminal of this.terminals) terminal.close();
+  }
+
+  private publish(): void {
     const { host } = this.gateway;
+    const isAnotherSession = host.session?.simulation !== this.shown.simulation;
+    if (isAnotherSession || performance.now() - this.recheckedAt >= RECHECK_EVERY_MS) this.recheck();
     this.keepLooking();
     // Nobody is shown an order or a trade that a crash could still take back.
     if (host.session?.hasUnsavedFacts) host.session.save();
@@ -70,7 +97,7 @@ export class Terminals {
     this.lookedAt = performance.now();
     try {
       for (const terminal of this.terminals) {
-        for (const query of terminal.looksAt()) this.gateway.host.lookAt(query);
+        for (const query of terminal.following.looksAt()) this.gateway.host.lookAt(query);
       }
     } catch (thrown) {
       // The fault is logged and undone, and the screens still get their updates.

@@ -2,6 +2,7 @@ import { randomInt } from 'node:crypto';
 import { existsSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { guardFile } from '#main/session/fileGuards';
+import type { Installation } from '#main/session/services';
 import { SessionHost } from '#main/session/sessionHost';
 import { attempt, Refusal } from '#shared/protocol/refusal';
 import type { Handlers, RequestOf } from '#shared/protocol/requests';
@@ -27,40 +28,50 @@ function practiceSession(): RequestOf<'session.start'> {
 }
 
 /** One person's installation: a data folder with settings and sessions, and a host whose clock runs. */
-export class Workstation {
+export class Workstation implements Installation {
   readonly settings: SettingsFile;
   readonly host: SessionHost;
 
-  /** `report` hears of problems that no request is waiting to be told about. */
   constructor(
-    private readonly folder: string,
-    private readonly report: (problem: string) => void,
+    readonly folder: string,
+    readonly report: (problem: string) => void,
   ) {
     this.settings = new SettingsFile(join(folder, 'settings.json'));
-    this.host = new SessionHost({
-      runningClock: { onFault: report },
-      onFile: (file) => this.noteRecent(file),
-    });
+    this.host = new SessionHost({ runningClock: { onFault: report } });
+    this.host.onSession(({ file }) => file !== null && this.noteRecent(file));
   }
 
-  /** Resumes the last session. Failing that it starts a new one, in memory if it must. */
-  async launch(): Promise<void> {
+  /** Opens `file`, or resumes the last session. Failing that it starts a new one, in memory if it must. */
+  async launch(file?: string): Promise<void> {
     const settingsProblem = this.settings.check();
     if (settingsProblem) this.report(settingsProblem);
 
     const [last] = this.settings.read().recentSessions;
-    if (last !== undefined) {
-      const resumed = await this.host.request({ type: 'session.open', file: last });
-      if (resumed.ok) return;
-      this.report(`${resumed.message} A new session has been started instead.`);
+    for (const candidate of new Set([file, last])) {
+      if (candidate === undefined) continue;
+      const opened = await this.host.request({ type: 'session.open', file: candidate });
+      if (opened.ok) return;
+      this.report(`${opened.message} Another session has been opened instead.`);
     }
 
     const practice = practiceSession();
-    const file = attempt(() => this.unusedSessionFile());
-    const started = file instanceof Refusal ? file.toReply() : await this.host.request({ ...practice, file });
+    const path = attempt(() => this.unusedSessionFile());
+    const started =
+      path instanceof Refusal ? path.toReply() : await this.host.request({ ...practice, file: path });
     if (started.ok) return;
     this.report(`${started.message} This session will not be saved until you use Save As.`);
     await this.host.request(practice);
+  }
+
+  setting(key: string): string | undefined {
+    return this.settings.read().screens[key];
+  }
+
+  saveSetting(key: string, text: string | null): void {
+    this.settings.update(({ screens }) => {
+      const others = Object.entries(screens).filter(([name]) => name !== key);
+      return { screens: Object.fromEntries(text === null ? others : [...others, [key, text]]) };
+    });
   }
 
   unusedSessionFile(): string {
@@ -88,9 +99,5 @@ export const WORKSTATION_HANDLERS: Handlers<typeof WORKSTATION_REQUESTS, Worksta
     suggested: workstation.unusedSessionFile(),
   }),
   'query.settings': ({ settings }) => settings.read().screens,
-  'settings.save': ({ settings }, { key, value }) =>
-    settings.update(({ screens }) => {
-      const others = Object.entries(screens).filter(([name]) => name !== key);
-      return { screens: Object.fromEntries(value === null ? others : [...others, [key, value]]) };
-    }),
+  'settings.save': (workstation, { key, value }) => workstation.saveSetting(key, value),
 };

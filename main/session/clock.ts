@@ -49,12 +49,12 @@ export class Clock {
     return { to: formatInstant(to), percent };
   }
 
-  /** From now on time passes by itself, unless paused. `onFault` hears why it had to pause. */
-  run(onFault: (message: string) => void): void {
+  /** From now on time passes by itself, unless paused or held. `onFault` hears why it had to pause. */
+  run(isHeld: () => boolean, onFault: (message: string) => void): void {
     this.tickedAt = performance.now();
     this.ticker = setInterval(() => {
       try {
-        this.tick();
+        this.tick(isHeld());
       } catch (thrown) {
         this.session.pace = { ...this.session.pace, paused: true };
         onFault(`The clock has paused. ${asRefusal(thrown).message}`);
@@ -80,12 +80,12 @@ export class Clock {
     this.stopSkip();
   }
 
-  private tick(): void {
+  private tick(isHeld: boolean): void {
     const { session } = this;
     const now = performance.now();
     const gapMs = now - this.tickedAt;
     this.tickedAt = now;
-    if (session.pace.paused || this.skip) return;
+    if (session.pace.paused || isHeld || this.skip) return;
 
     // What a slow machine cannot do in one slice is dropped: the clock runs slower, and never in bursts.
     this.owedMs += Math.min(gapMs, MAX_GAP_MS) * session.pace.speed;

@@ -23,8 +23,8 @@ import { SessionStore } from './store';
 const MIN_REPLAY_MS = 2000;
 const WORK_PER_SNAPSHOT = 20;
 
-/** Hears of events once they are durable, and not before. */
-export type EventListener = (events: readonly ExchangeEvent[]) => void;
+/** Hears of events and finished days once they are durable, and not before. */
+export type EventListener = (events: readonly ExchangeEvent[], dates: readonly string[]) => void;
 
 interface Unsaved {
   journal: JournalEntry[];
@@ -156,7 +156,8 @@ export class Session {
     } catch (thrown) {
       failure = this.rollBack(asRefusal(thrown));
     }
-    if (!failure && unsaved.events.length > 0) this.listener(unsaved.events);
+    const dates = unsaved.days.map(({ date }) => date);
+    if (!failure && unsaved.events.length + dates.length > 0) this.listener(unsaved.events, dates);
     for (const callback of unsaved.waiting) callback(failure);
     return failure;
   }

@@ -2,17 +2,9 @@ import { resolve } from 'node:path';
 import type { SimulationInput } from '#main/market/simulation';
 import type { ExchangeEvent } from '#shared/protocol/events';
 import { Refusal } from '#shared/protocol/refusal';
-import {
-  isQuery,
-  type Query,
-  type Reply,
-  type Request,
-  type RequestOf,
-  type TypesIn,
-} from '#shared/protocol/requests';
+import { isQuery, type Query, type Reply, type RequestOf, type TypesIn } from '#shared/protocol/requests';
 import { HISTORY_REQUESTS } from '#shared/protocol/requests/history';
-import type { SessionStatus } from '#shared/protocol/requests/session';
-import type { WORKSTATION_REQUESTS } from '#shared/protocol/requests/workstation';
+import type { SESSION_REQUESTS, SessionStatus } from '#shared/protocol/requests/session';
 import { dayOf, formatInstant, parseInstant, type Instant } from '#shared/units/time';
 import { Clock } from './clock';
 import { dispatch, isIn, success } from './dispatch';
@@ -20,9 +12,10 @@ import { asRefusal } from './faults';
 import { HISTORY_HANDLERS } from './history';
 import { Session, type EventListener } from './session';
 
-/** Every request but those about the machine itself. */
-export type SessionRequest = Exclude<Request, { type: TypesIn<typeof WORKSTATION_REQUESTS> }>;
-type SessionQuery = Extract<SessionRequest, Query>;
+/** What the session answers itself, or hands to the simulation. */
+export type SessionRequest =
+  RequestOf<TypesIn<typeof SESSION_REQUESTS | typeof HISTORY_REQUESTS>> | SimulationInput;
+export type SessionQuery = Extract<SessionRequest, Query>;
 type SessionCommand = Exclude<SessionRequest, Query>;
 type SkipRequest = RequestOf<'clock.advance' | 'clock.nextDay' | 'clock.runToExpiry'>;
 type Respond = (reply: Reply) => void;
@@ -30,8 +23,6 @@ type Respond = (reply: Reply) => void;
 export interface SessionHostOptions {
   /** Lets time pass by itself, and hears why it had to stop. Without it the clock moves only when told to. */
   runningClock?: { onFault: (message: string) => void };
-  /** Hears of each file that a session comes to live in. */
-  onFile?: (file: string) => void;
 }
 
 const isHistoryQuery = isIn(HISTORY_REQUESTS);
@@ -53,6 +44,9 @@ function skipTarget({ simulation }: Session, request: SkipRequest): Instant {
 export class SessionHost {
   private open: { session: Session; clock: Clock } | undefined;
   private readonly listeners: EventListener[] = [];
+  private readonly sessionListeners: ((session: Session, isAnother: boolean) => void)[] = [];
+  /** Keeps a running clock still, without that being saved as a pause. */
+  isHeld = false;
 
   constructor(private readonly options: SessionHostOptions = {}) {}
 
@@ -70,6 +64,11 @@ export class SessionHost {
 
   onEvents(listener: EventListener): void {
     this.listeners.push(listener);
+  }
+
+  /** Hears of each session as it is started or opened, and again if it moves to another file. */
+  onSession(listener: (session: Session, isAnother: boolean) => void): void {
+    this.sessionListeners.push(listener);
   }
 
   /** The request takes effect before this returns, a long skip aside. Its reply waits until that is durable. */
@@ -103,6 +102,16 @@ export class SessionHost {
     }
   }
 
+  /** Applies an input at once. The caller sees to it that nobody is told before it is saved. */
+  execute(input: SimulationInput): Reply {
+    const { session } = this.require();
+    if (isQuery(input)) return session.execute(input);
+    this.requireNoSkip();
+    const earlier = input.type === 'market.watch' ? [] : session.wake(input);
+    const reply = session.execute(input);
+    return reply.ok && earlier.length > 0 ? { ...reply, events: [...earlier, ...reply.events] } : reply;
+  }
+
   close(): void {
     const { open } = this;
     open?.clock.stop();
@@ -123,16 +132,13 @@ export class SessionHost {
   }
 
   private command(command: SessionCommand, respond: Respond): void {
-    const skipping = this.open?.clock.skipping;
-    if (skipping && command.type !== 'clock.stopSkip' && command.type !== 'clock.set') {
-      throw new Refusal('SESSION_BUSY', `The clock is skipping to ${skipping.to}. Wait, or stop the skip.`);
-    }
+    if (command.type !== 'clock.stopSkip' && command.type !== 'clock.set') this.requireNoSkip();
     switch (command.type) {
       case 'session.start':
       case 'session.open':
       case 'session.saveAs':
         this.changeFile(command);
-        return respond(success(undefined));
+        return this.acknowledge(success(undefined), respond);
       case 'clock.advance':
       case 'clock.nextDay':
       case 'clock.runToExpiry':
@@ -151,11 +157,10 @@ export class SessionHost {
     }
   }
 
-  private execute(input: SimulationInput): Reply {
-    const { session } = this.require();
-    const earlier = input.type === 'market.watch' ? [] : session.wake(input);
-    const reply = session.execute(input);
-    return reply.ok && earlier.length > 0 ? { ...reply, events: [...earlier, ...reply.events] } : reply;
+  requireNoSkip(): void {
+    const skipping = this.open?.clock.skipping;
+    if (!skipping) return;
+    throw new Refusal('SESSION_BUSY', `The clock is skipping to ${skipping.to}. Wait, or stop the skip.`);
   }
 
   /** A refusal waits too, since it may rest on a command that is about to be undone. */
@@ -173,7 +178,7 @@ export class SessionHost {
   }
 
   private changeFile(command: RequestOf<'session.start' | 'session.open' | 'session.saveAs'>): void {
-    const publish: EventListener = (events) => this.listeners.forEach((listener) => listener(events));
+    const publish: EventListener = (...news) => this.listeners.forEach((listener) => listener(...news));
     if (command.type === 'session.start') {
       this.replaceSession(Session.start(command, command.file ? resolve(command.file) : null, publish));
     } else if (command.type === 'session.saveAs') {
@@ -183,13 +188,15 @@ export class SessionHost {
     } else {
       this.replaceSession(Session.open(resolve(command.file), publish));
     }
-    if (this.session?.file) this.options.onFile?.(this.session.file);
+    const isAnother = command.type !== 'session.saveAs';
+    for (const listener of this.sessionListeners) listener(this.requireSession(), isAnother);
   }
 
   private replaceSession(session: Session): void {
     this.close();
     this.open = { session, clock: new Clock(session) };
-    if (this.options.runningClock) this.open.clock.run(this.options.runningClock.onFault);
+    const { runningClock } = this.options;
+    if (runningClock) this.open.clock.run(() => this.isHeld, runningClock.onFault);
   }
 
   private status(): SessionStatus {

@@ -1,6 +1,8 @@
 import { useStore } from 'zustand';
 import type { Query, QueryType, Request, RequestOf, RequestType, ResultOf } from '#shared/protocol/requests';
 import type { Topic, TopicRows } from '#shared/protocol/wire';
+import { useCaller } from '../state/caller';
+import { answerFromBrowser } from './browserStore';
 import { Connection, type Answer, type Link, type Refused } from './client';
 
 export type { Answer, Link, Refused };
@@ -22,7 +24,9 @@ export function onRefusal(listener: RefusalListener): () => void {
 export async function request<Type extends RequestType>(
   message: { type: Type } & RequestOf<Type>,
 ): Promise<Answer<Type>> {
-  const answer = await connection.request(message);
+  const isBrowserGuest = useCaller.getState()?.local === false && !window.sauda;
+  const answer =
+    (isBrowserGuest ? answerFromBrowser(message) : undefined) ?? (await connection.request(message));
   if (!answer.ok && !message.type.startsWith('query.')) {
     for (const listener of refusalListeners) listener(answer, message);
   }

@@ -1,5 +1,5 @@
 import type { DesktopBridge } from '#shared/protocol/desktop';
-import type { HostMessage, TerminalMessage } from '#shared/protocol/wire';
+import { API_PATH, type HostMessage, type TerminalMessage } from '#shared/protocol/wire';
 
 export interface TransportListener {
   opened(send: (message: TerminalMessage) => void): void;
@@ -7,19 +7,28 @@ export interface TransportListener {
   closed(): void;
 }
 
-/** Makes one attempt to reach the host. The connection calls it again after a close. */
-export type Transport = (listener: TransportListener) => void;
+/** Makes one attempt to reach the host. After the function that it returns is called, the listener hears no more. */
+export type Transport = (listener: TransportListener) => () => void;
 
 export const ipcTransport =
   (bridge: DesktopBridge): Transport =>
   (listener) => {
-    bridge.onMessage((message) => listener.received(message));
-    listener.opened((message) => bridge.send(message));
+    let isWanted = true;
+    const stop = bridge.onMessage((message) => (message ? listener.received(message) : listener.closed()));
+    void bridge.connect().then((connected) => {
+      if (!isWanted) return;
+      if (connected) listener.opened((message) => bridge.send(message));
+      else listener.closed();
+    });
+    return () => {
+      isWanted = false;
+      stop();
+    };
   };
 
 /** The API of the host that served the page, with the token from the page's own link. */
 export function apiAddress(page: Pick<Location, 'href'>): string {
-  const url = new URL('/api', page.href);
+  const url = new URL(API_PATH, page.href);
   url.protocol = url.protocol === 'https:' ? 'wss:' : 'ws:';
   const token = new URL(page.href).searchParams.get('token');
   if (token !== null) url.searchParams.set('token', token);
@@ -34,4 +43,8 @@ export const socketTransport =
     socket.onmessage = (event: MessageEvent<string>) =>
       listener.received(JSON.parse(event.data) as HostMessage);
     socket.onclose = () => listener.closed();
+    return () => {
+      socket.onopen = socket.onmessage = socket.onclose = null;
+      socket.close();
+    };
   };

@@ -1,6 +1,7 @@
 import { create } from 'zustand';
 import type { ClientView, MemberView } from '#shared/protocol/requests/members';
 import { followQuery } from '../connection';
+import { useCaller } from './caller';
 
 interface Desk {
   members: MemberView[];
@@ -36,9 +37,14 @@ export function selectMember(member: string): void {
   });
 }
 
-export const followMembers = (): (() => void) =>
+/** Someone who has a member of their own starts with it. */
+export function followMembers(): void {
+  useCaller.subscribe((caller, before) => {
+    if (caller?.member && caller.member !== before?.member) selectMember(caller.member);
+  });
   followQuery({ type: 'query.members' }, ({ data: members = [] }) => {
     const codes = members.map(({ member }) => member);
     useDesk.setState({ members });
     selectMember(keptOrFirst(useDesk.getState().member, codes));
   });
+}

@@ -2,16 +2,33 @@ import type { HostMessage, TerminalMessage } from './wire';
 
 /** What the native menus and the operating system ask of the window. */
 export type DesktopEvent =
-  /** A menu item was chosen: `session.new`, `session.open`, `session.saveAs`, `help.keys`. */
+  /** A menu item was chosen. It names one of the screens' actions. */
   | { type: 'action'; action: string }
   /** Something went wrong outside any request, such as the last session failing to open. */
   | { type: 'problem'; message: string };
 
+export const FILE_PURPOSES = ['openSession', 'saveSession', 'folder', 'pem'] as const;
+export type FilePurpose = (typeof FILE_PURPOSES)[number];
+
+/** Why another host could not be joined. With `fingerprint`, it is that nobody vouches for its certificate. */
+export interface JoinFailure {
+  message: string;
+  fingerprint?: string;
+}
+
 /** All that the preload gives the page, as `window.sauda`. A browser has none. */
 export interface DesktopBridge {
+  /** Opens a fresh line to the host: this app's own, or the one that it has joined. False if that fails. */
+  connect(): Promise<boolean>;
   send(message: TerminalMessage): void;
-  onMessage(listener: (message: HostMessage) => void): () => void;
+  /** Null means that the line has dropped. */
+  onMessage(listener: (message: HostMessage | null) => void): () => void;
   onEvent(listener: (event: DesktopEvent) => void): () => void;
+  /** Chooses the host for later lines: another's link, or with null this app's own. */
+  join(link: string | null, trustedFingerprint?: string): Promise<JoinFailure | null>;
+  /** The link of the host that has been joined, if one has. */
+  joined(): Promise<string | null>;
   /** Shows the system's file dialog. Null if it is dismissed. */
-  chooseFile(purpose: 'openSession' | 'saveSession'): Promise<string | null>;
+  chooseFile(purpose: FilePurpose): Promise<string | null>;
+  openLog(): void;
 }

@@ -4,6 +4,7 @@ import * as f from './fields';
 import type { RefusalReply } from './refusal';
 import type { Query, Reply, Request } from './requests';
 import type { QuoteView } from './views/contracts';
+import { feedDetail, type MarketDataRow } from './views/marketData';
 import type { OrderView, TradeView } from './views/trading';
 
 /**
@@ -12,6 +13,11 @@ import type { OrderView, TradeView } from './views/trading';
  */
 export const topic = z.discriminatedUnion('name', [
   z.strictObject({ name: z.literal('quotes'), contracts: z.array(f.symbol).max(2000) }),
+  z.strictObject({
+    name: z.literal('marketData'),
+    contracts: z.array(f.symbol).max(200),
+    detail: feedDetail,
+  }),
   z.strictObject({ name: z.literal('orders'), member: f.code }),
   z.strictObject({ name: z.literal('trades'), member: f.code }),
   z.strictObject({ name: z.literal('events'), member: f.code }),
@@ -20,9 +26,10 @@ export const topic = z.discriminatedUnion('name', [
 
 export type Topic = Exclude<z.infer<typeof topic>, { name: 'query' }> | { name: 'query'; query: Query };
 
-/** Rows are keyed by `contract`, by `orderId`, and by `tradeId` with `side`. Events only ever append. */
+/** Rows are keyed by `contract`, by `orderId`, and by `tradeId` with `side`. Events and market data only ever append. */
 export interface TopicRows {
   quotes: QuoteView;
+  marketData: MarketDataRow;
   orders: OrderView;
   trades: TradeView;
   events: ExchangeEvent;
@@ -38,8 +45,15 @@ export type Update = { subscription: number } & (
 
 export const requestId = z.union([z.number(), f.label(128)], { error: 'must be a number or a short text' });
 
-/** The most that one message, or one line of a script, may hold. */
-export const MAX_MESSAGE_BYTES = 4 * 1024 * 1024;
+/** The most that one message from the operator, or one line of a script, may hold: room for a 20 MB file. */
+export const MAX_MESSAGE_BYTES = 28 * 1024 * 1024;
+/** The same for a user who has logged in. */
+export const MAX_USER_MESSAGE_BYTES = 1024 * 1024;
+
+export const API_PATH = '/api';
+
+/** Why the host closes a WebSocket, beyond the standard codes. */
+export const CLOSE_CODES = { loginEnded: 4001, flooding: 4002 } as const;
 
 export type WireReply = Reply & { id?: number | string };
 

@@ -43,5 +43,5 @@ it('refuses a line in a code page, rather than guess at it', async () => {
 
 it('refuses an endless line once, and reads on', async () => {
   const lines = await linesOf(Buffer.from(`${'x'.repeat(2 * MAX_MESSAGE_BYTES)}\n{}`), 65_536);
-  expect(lines).toMatchObject([{ message: 'The line is longer than 4 MB.' }, '{}']);
+  expect(lines).toMatchObject([{ message: 'The line is longer than 28 MB.' }, '{}']);
 });

@@ -4,7 +4,6 @@ import { get } from 'node:http';
 import { join } from 'node:path';
 import { expect, it, onTestFinished } from 'vitest';
 import { startServer } from '#main/gateway/server';
-import { Terminals } from '#main/gateway/terminals';
 import { MAX_MESSAGE_BYTES } from '#shared/protocol/wire';
 import { hosting, opening, scratchFolder } from '../support/hosting';
 import { connect } from '../support/serve';
@@ -17,12 +16,12 @@ async function serving() {
 
   const { gateway, accept } = hosting();
   await accept(...opening());
-  const terminals = new Terminals(gateway);
-  const server = await startServer(terminals, join(folder, 'page'), 0);
-  onTestFinished(() => {
-    server.close();
-    terminals.close();
+  const server = await startServer(gateway.terminals, {
+    port: 0,
+    admitsOperator: true,
+    pages: join(folder, 'page'),
   });
+  onTestFinished(() => server.close());
   const { hostname, port, origin } = new URL(server.link);
   const fetchRaw = async (path, headers = {}) =>
     (await once(get({ hostname, port, path, headers }), 'response'))[0];

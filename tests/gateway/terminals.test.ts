@@ -1,5 +1,5 @@
-import { afterEach, beforeEach, expect, it, onTestFinished, vi } from 'vitest';
-import { Terminals } from '#main/gateway/terminals';
+import { afterEach, beforeEach, expect, it, vi } from 'vitest';
+import { LOCAL_OPERATOR } from '#main/gateway/rights/rights';
 import { SessionStore } from '#main/session/store';
 import { FUTURE, hosting, opening, order } from '../support/hosting';
 
@@ -12,13 +12,15 @@ afterEach(() => {
 async function connected(commands = opening()) {
   const exchange = hosting();
   await exchange.accept(...commands);
-  const terminals = new Terminals(exchange.gateway);
-  onTestFinished(() => terminals.close());
+  const { terminals } = exchange.gateway;
 
   /** A terminal with one subscription. Calling it lets time pass, and takes the updates that came. */
   const follow = (topic) => {
     const updates = [];
-    const terminal = terminals.connect((message) => updates.push(...message.updates));
+    const terminal = terminals.connect({
+      caller: LOCAL_OPERATOR,
+      send: (message) => updates.push(...message.updates),
+    });
     terminal.receive({ type: 'subscribe', id: 1, topic });
     const take = (ms = 16) => (vi.advanceTimersByTime(ms), updates.splice(0));
     return Object.assign(take, { terminal });
@@ -172,7 +174,7 @@ it.each([
 it('shows once a second that it is alive', async () => {
   const { terminals } = await connected();
   const send = vi.fn();
-  terminals.connect(send);
+  terminals.connect({ caller: LOCAL_OPERATOR, send });
   vi.advanceTimersByTime(2500);
   expect(send.mock.calls).toEqual(Array(2).fill([{ type: 'updates', updates: [] }]));
 });

@@ -37,7 +37,7 @@ export const order = (ref, client, side, lots, price = '83.2500') => ({
 
 export function hosting(host = new SessionHost(), workstation = undefined) {
   const gateway = new Gateway(host, workstation);
-  onTestFinished(() => host.close());
+  onTestFinished(() => gateway.close());
   const send = (request) => gateway.request(request);
   /** Sends requests that must all be accepted, and returns the last reply. */
   const accept = async (...requests) => {

@@ -17,12 +17,12 @@ export async function startServe(cli: string, home: string, args = ['serve', '--
     return errors;
   };
   for await (const line of createInterface(child.stdout)) {
-    if (line.startsWith('http://')) return { link: line, stop };
+    if (/^https?:/.test(line)) return { link: line, stop };
   }
   throw new Error(`sauda printed no link: ${await stop()}`);
 }
 
-export const apiUrl = (link: string) => link.replace('http:', 'ws:').replace('/?', '/api?');
+export const apiUrl = (link: string) => link.replace('http', 'ws').replace(/\/(\?.*)?$/, '/api$1');
 
 /** A program's connection to the link that `sauda serve` printed. */
 export async function connect(link: string, options = {}) {

@@ -1,12 +1,18 @@
 import type { Session } from '#main/session/session';
 import type { RefusalReply } from '#shared/protocol/refusal';
 import type { TopicRows } from '#shared/protocol/wire';
+import type { Caller } from '../rights/rights';
 import type { FrameEvents } from './frameEvents';
 
 /** What the feeds read in one round of updates. All of it is durable. */
 export interface Frame {
   session: Session;
   events: FrameEvents;
+}
+
+/** Whoever is at the terminal now. */
+export interface Viewer {
+  requireCaller(): Caller;
 }
 
 export type FeedUpdate =

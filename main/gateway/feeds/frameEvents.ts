@@ -1,4 +1,6 @@
+import type { Exchange } from '#main/exchange/exchange';
 import type { EventOf, ExchangeEvent } from '#shared/protocol/events';
+import { maySee, type Caller } from '../rights/rights';
 
 /** A member learns nothing about who was on the other side of its trade. */
 function tradeSeenBy(member: string, trade: EventOf<'trade'>): ExchangeEvent {
@@ -39,4 +41,14 @@ export class FrameEvents {
     this.byMember.set(member, list);
     return list;
   }
+}
+
+/** What a caller may be told of the events that its own request caused. */
+export function eventsSeenBy(
+  caller: Caller,
+  events: ExchangeEvent[],
+  exchange: Exchange | undefined,
+): ExchangeEvent[] {
+  if (caller.role === 'operator' || !exchange) return events;
+  return new FrameEvents(events).seenBy(caller.member).filter((event) => maySee(caller, event, exchange));
 }

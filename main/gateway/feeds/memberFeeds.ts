@@ -1,5 +1,7 @@
 import { orderView, tradeViews } from '#main/exchange/views/orders';
-import type { Frame, RowFeed } from './feed';
+import type { ExchangeEvent } from '#shared/protocol/events';
+import { maySee } from '../rights/rights';
+import type { Frame, RowFeed, Viewer } from './feed';
 import { FrameEvents } from './frameEvents';
 
 /** A long book goes out over several frames, so that subscribing to it holds nobody up. */
@@ -14,7 +16,8 @@ export function ordersFeed(code: string): RowFeed {
   return {
     next(frame) {
       const member = memberIn(frame, code);
-      const changed = new Set(member.orders.slice(ordersSent, ordersSent + ROWS_PER_FRAME));
+      const added = member.orders.slice(ordersSent, ordersSent + ROWS_PER_FRAME);
+      const changed = new Map(added.map((order) => [order.id, order]));
       ordersSent += changed.size;
 
       const named = frame.events.seenBy(code).flatMap((event) => ('orderId' in event ? event.orderId : []));
@@ -24,9 +27,9 @@ export function ordersFeed(code: string): RowFeed {
       tradesSeen = member.trades.length;
       for (const orderId of [...named, ...filled]) {
         const order = member.orderById(orderId);
-        if (order) changed.add(order);
+        if (order) changed.set(order.id, order);
       }
-      return [...changed].map(orderView);
+      return [...changed.values()].map(orderView);
     },
   };
 }
@@ -38,19 +41,27 @@ export function tradesFeed(code: string): RowFeed {
       const member = memberIn(frame, code);
       const trades = member.trades.slice(sent, sent + ROWS_PER_FRAME);
       sent += trades.length;
+      const corrected = new Set(
+        frame.events.seenBy(code).flatMap((event) => (event.type === 'trade.corrected' ? event.tradeId : [])),
+      );
+      if (corrected.size > 0) {
+        trades.unshift(...member.trades.slice(0, sent - trades.length).filter(({ id }) => corrected.has(id)));
+      }
       return trades.flatMap((trade) => tradeViews(trade, member));
     },
   };
 }
 
-export function eventsFeed(code: string): RowFeed {
+export function eventsFeed(code: string, viewer: Viewer): RowFeed {
   let begun = false;
+  function next(frame: Frame): ExchangeEvent[] {
+    if (begun) return frame.events.seenBy(code);
+    memberIn(frame, code);
+    begun = true;
+    return new FrameEvents(frame.session.recentEvents).seenBy(code).slice(-BACKLOG_EVENTS);
+  }
   return {
-    next(frame) {
-      if (begun) return frame.events.seenBy(code);
-      memberIn(frame, code);
-      begun = true;
-      return new FrameEvents(frame.session.recentEvents).seenBy(code).slice(-BACKLOG_EVENTS);
-    },
+    next: (frame) =>
+      next(frame).filter((event) => maySee(viewer.requireCaller(), event, frame.session.simulation.exchange)),
   };
 }

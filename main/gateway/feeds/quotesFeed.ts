@@ -1,16 +1,14 @@
-import type { Exchange } from '#main/exchange/exchange';
+import type { Contract } from '#main/exchange/listing/contract';
 import { quoteView } from '#main/exchange/views/quotes';
 import type { QuoteView } from '#shared/protocol/views/contracts';
 import type { Frame, RowFeed } from './feed';
 
-type Contract = Parameters<typeof quoteView>[1];
-
 /** However many terminals watch a contract, its row is built once a frame. */
 const rowsOfFrame = new WeakMap<Frame, Map<Contract, QuoteView>>();
 
-function rowOf(frame: Frame, exchange: Exchange, contract: Contract): QuoteView {
+function rowOf(frame: Frame, contract: Contract): QuoteView {
   const rows = rowsOfFrame.get(frame) ?? new Map<Contract, QuoteView>();
-  const row = rows.get(contract) ?? quoteView(exchange, contract);
+  const row = rows.get(contract) ?? quoteView(contract);
   rowsOfFrame.set(frame, rows.set(contract, row));
   return row;
 }
@@ -33,7 +31,7 @@ export function quotesFeed(symbols: readonly string[]): RowFeed {
       for (const [contract, sent] of versionsSent) {
         if (contract.version === sent && !allChanged) continue;
         versionsSent.set(contract, contract.version);
-        rows.push(rowOf(frame, exchange, contract));
+        rows.push(rowOf(frame, contract));
       }
       return rows;
     },

@@ -1,7 +1,7 @@
 import type { HOSTING_REQUESTS } from '#shared/protocol/requests/hosting';
 import type { SESSION_REQUESTS } from '#shared/protocol/requests/session';
 import type { WORKSTATION_REQUESTS } from '#shared/protocol/requests/workstation';
-import { anyone, hostMachine, instructor, type Rules } from './rule';
+import { admin, anyone, hostMachine, instructor, type Rule, type Rules } from './rule';
 
 export const SESSION_RULES: Rules<typeof SESSION_REQUESTS> = {
   'session.start': instructor,
@@ -23,4 +23,24 @@ export const WORKSTATION_RULES: Rules<typeof WORKSTATION_REQUESTS> = {
   'settings.save': hostMachine,
 };
 
-export const HOSTING_RULES: Rules<typeof HOSTING_REQUESTS> = {};
+const managesLogins: Rule = { ...admin('users'), local: 'enough' };
+
+export const HOSTING_RULES: Rules<typeof HOSTING_REQUESTS> = {
+  'terminal.login': anyone,
+  'terminal.resume': anyone,
+  'terminal.logout': anyone,
+  'terminal.changePassword': anyone,
+  'terminal.actAs': hostMachine,
+  'query.terminal': anyone,
+  'hosting.start': hostMachine,
+  'hosting.stop': hostMachine,
+  'query.hosting': instructor,
+  'class.add': instructor,
+  'class.seat': instructor,
+  'class.remove': instructor,
+  'query.class': instructor,
+  'login.reset': managesLogins,
+  'login.tie': managesLogins,
+  'login.remove': managesLogins,
+  'query.logins': managesLogins,
+};

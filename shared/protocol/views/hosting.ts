@@ -1,9 +1,10 @@
 import { z } from 'zod';
+import { role } from '../roles';
 
 const text = z.string();
 
 export const callerView = z.object({
-  role: z.enum(['dealer', 'admin', 'clearing', 'operator']),
+  role,
   member: text.describe('Empty for the operator'),
   user: text.describe('Empty without a login'),
   local: z.boolean().describe("At the host's own machine: it may take any role, and alone may touch files"),

@@ -35,7 +35,8 @@ export const launchElectron: Launcher = async (home, watch) => {
     page.evaluate(
       (message) =>
         new Promise((resolve) => {
-          const stop = window.sauda.onMessage(({ id, ...reply }) => {
+          const stop = window.sauda.onMessage((received) => {
+            const { id, ...reply } = received ?? {};
             if (id !== message.id) return;
             stop();
             resolve(reply);
