@@ -1,0 +1,15 @@
+// Usage: npm run soak:settlement -- [seed] [trading days]
+import { runSettlements } from './settlementRun';
+
+const [seed = '1', days = '60'] = process.argv.slice(2);
+console.log(`Seed ${seed}, ${days} trading days`);
+const { trades, closedPositions, riskReductions, methods } = runSettlements({
+  seed,
+  start: '2023-10-03',
+  days: Number(days),
+  tradesAtATime: 60,
+});
+console.log(`Every check held: ${trades} trades, ${closedPositions} positions closed or expired.`);
+console.log(
+  `Risk reduction mode was entered ${riskReductions} times. Methods used: ${[...methods].sort().join(', ')}.`,
+);
