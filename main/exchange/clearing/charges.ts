@@ -58,17 +58,20 @@ export const monthlyCharge = (rules: Rules, category: Category, turnover: Money)
     ).div(CRORE),
   );
 
-/** Today's turnover on BSE in rupees: a future counts at its value, and an option at its premium. */
+/**
+ * Today's turnover on BSE in rupees: a future counts at its value, and an option at its premium. A trade counts
+ * for the member that made it and at the price it was made, even if it is then given up, reset or annulled.
+ */
 function clientTurnovers({ trades }: Exchange, prices: SettlementPrices) {
   const tallies = new Map<Account, Map<Contract, { lots: number; ticks: number }>>();
-  for (const { contract, price, lots, buy, sell } of trades.today) {
+  for (const { contract, price, originalPrice, lots, buy, sell } of trades.today) {
     if (contract.underlying.venue.name !== 'BSE' || !prices.series.has(contract.series)) continue;
-    for (const { account } of [buy, sell]) {
+    for (const { booked: account } of [buy, sell]) {
       if (account.simulated) continue;
       const byContract = tallies.get(account) ?? new Map<Contract, { lots: number; ticks: number }>();
       const tally = byContract.get(contract) ?? { lots: 0, ticks: 0 };
       tally.lots += lots;
-      tally.ticks += lots * price;
+      tally.ticks += lots * (originalPrice ?? price);
       tallies.set(account, byContract.set(contract, tally));
     }
   }

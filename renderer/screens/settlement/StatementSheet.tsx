@@ -78,6 +78,19 @@ const POSITIONS: Cell<RowOf<'positions'>>[] = [
   ["Day's profit", (row) => signed(row.dayProfit, row.currency), 'numeric'],
 ];
 
+function remarkOn({ status, giveUp, originalClient, originalPrice }: RowOf<'trades'>): string {
+  if (status === 'annulled') return 'Annulled';
+  const remarks = [
+    originalPrice && `Price reset from ${originalPrice}`,
+    originalClient && `Moved from ${originalClient}`,
+    giveUp === 'approved' && 'Given up',
+    giveUp === 'takenUp' && 'Taken up',
+  ];
+  return remarks.filter(Boolean).join('; ');
+}
+
+const REMARK: Cell<RowOf<'trades'>> = ['Remark', remarkOn];
+
 const TRADES: Cell<RowOf<'trades'>>[] = [
   ['Time', (row) => clockTime(row.time)],
   ['Trade', (row) => row.tradeId, 'numeric'],
@@ -145,7 +158,7 @@ export function StatementSheet({ statement, ref }: { statement: StatementView; r
       <Section title="Positions" rows={positions} cells={POSITIONS} />
       <Section title="Margin at the end of the day" rows={margins} cells={marginCells(margins)} />
       <Section title="Transaction charges" rows={charges} cells={CHARGES} />
-      <Section title="Trades" rows={trades} cells={TRADES} />
+      <Section title="Trades" rows={trades} cells={trades.some(remarkOn) ? [...TRADES, REMARK] : TRADES} />
       <footer>Sauda TWS simulation. No real trade was made, and no real money is due.</footer>
     </article>
   );
