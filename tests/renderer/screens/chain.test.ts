@@ -1,0 +1,35 @@
+import { describe, expect, it } from 'vitest';
+import { chainRows, smilePoints, tradeAt } from '../../../renderer/screens/chain/cells';
+
+const row = (strike, call, put) => ({
+  strike,
+  call: { impliedVolatilityPercent: call },
+  put: { impliedVolatilityPercent: put },
+});
+const rows = chainRows({
+  atTheMoney: '100.00',
+  rows: [row('99.75', 9, 5), row('100.00', 4, 8), row('100.25', null, 7)],
+});
+
+describe('the option chain', () => {
+  it('has calls in the money below the forward, and puts above it', () => {
+    expect(rows.map(({ money }) => money)).toEqual(['call', 'at', 'put']);
+  });
+
+  it('draws the smile from out-of-the-money options that have a quote', () => {
+    expect(smilePoints(rows)).toEqual([
+      { x: 99.75, y: 5 },
+      { x: 100, y: 4 },
+    ]);
+  });
+
+  it.each([
+    ['put.quote.bid', 'put', 'sell'],
+    ['call.quote.ask', 'call', 'buy'],
+    ['paired.bid', 'paired', 'sell'],
+    ['straddle.ask', 'straddle', 'buy'],
+    ['put.greeks.delta', 'put', 'buy'],
+  ])('trades from %s', (column, instrument, side) => {
+    expect(tradeAt(column)).toEqual({ instrument, side });
+  });
+});
