@@ -7,7 +7,7 @@ import { confirmAction } from '../../components/Dialog';
 import { formatCount } from '../../components/format';
 import { Grid } from '../../components/grid/Grid';
 import { Notice, Spacer } from '../../components/Layout';
-import { MarginPreview } from '../../components/MarginPreview';
+import { OrderPreview } from '../../components/OrderPreview';
 import type { MenuEntry } from '../../components/Menu';
 import { RefusalNotice } from '../../components/RefusalNotice';
 import { useSubmit } from '../../connection/hooks';
@@ -145,7 +145,7 @@ export function Basket() {
       <div className="basket-foot">
         <div>
           {together?.margins.map((margin) => (
-            <MarginPreview key={margin.currency} margin={margin} />
+            <OrderPreview key={margin.currency} check={{ margin, warnings: [] }} />
           ))}
         </div>
         <Spacer />

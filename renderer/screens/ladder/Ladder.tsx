@@ -18,7 +18,7 @@ import {
 } from '../../components/format';
 import { Hints } from '../../components/Hints';
 import { EmptyState, Spacer, Toolbar } from '../../components/Layout';
-import { MarginPreview } from '../../components/MarginPreview';
+import { OrderPreview } from '../../components/OrderPreview';
 import { useQuery } from '../../connection/hooks';
 import { newRef } from '../../connection/refs';
 import { selectClient, useMember, useSelectedClient } from '../../state/desk';
@@ -125,7 +125,7 @@ function Trading({ contract: { contract, tick, legs, family } }: { contract: Con
         {check?.refusal ? (
           <span className="error">{check.refusal.message}</span>
         ) : (
-          <MarginPreview margin={check?.margin} warnings={check?.warnings} />
+          check && <OrderPreview check={{ ...check, value: null }} />
         )}
       </div>
       <Hints>

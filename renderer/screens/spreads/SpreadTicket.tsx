@@ -7,7 +7,7 @@ import { ClientPicker } from '../../components/ClientPicker';
 import { Field, FieldRow, Form, LotsInput, optionsOf, PriceInput, Select } from '../../components/Fields';
 import { formatCount, opposite, readDecimal, RETENTION_LABELS, SIDE_LABELS } from '../../components/format';
 import { Figures, Notice, Spacer } from '../../components/Layout';
-import { MarginPreview } from '../../components/MarginPreview';
+import { OrderPreview } from '../../components/OrderPreview';
 import { RefusalNotice } from '../../components/RefusalNotice';
 import { useQuery, useSubmit } from '../../connection/hooks';
 import { newRef } from '../../connection/refs';
@@ -192,7 +192,7 @@ export function SpreadTicket({ ref, spread, near, far, quotes, onDone }: Props) 
         refusal={refusal}
         onUse={(value, field) => (field === 'lots' ? setLots(value) : hold(value))}
       />
-      {!refusal && <MarginPreview margin={check.data?.margin} warnings={check.data?.warnings} />}
+      {!refusal && check.data && <OrderPreview check={{ ...check.data, value: null }} />}
       <Spacer />
       <div role="status">{receipt && <Notice tone="success">{receipt}</Notice>}</div>
       <Button

@@ -5,7 +5,7 @@ import { ClientPicker } from '../../components/ClientPicker';
 import { Form } from '../../components/Fields';
 import { formatCount } from '../../components/format';
 import { Notice, Spacer } from '../../components/Layout';
-import { MarginPreview } from '../../components/MarginPreview';
+import { OrderPreview } from '../../components/OrderPreview';
 import { RefusalNotice } from '../../components/RefusalNotice';
 import { useQuery, useSubmit } from '../../connection/hooks';
 import { newRef } from '../../connection/refs';
@@ -81,7 +81,7 @@ export function StrategyTicket() {
           <span className="muted truncated">A dashed limit follows the market until you change it.</span>
         </div>
         <Summary check={check.data} />
-        <MarginPreview margin={check.data?.margin} warnings={check.data?.warnings} />
+        {check.data && <OrderPreview check={check.data} />}
         <div ref={receipt} tabIndex={-1} className="strategy-receipt" role="status">
           {answer?.outcome && <Notice tone="success">{answer.outcome}</Notice>}
           {!order && <Notice>{problem}</Notice>}
