@@ -1,37 +1,75 @@
-import { Refusal } from '#shared/protocol/refusal';
-import { displayMoney, Money, NO_MONEY, percentOf } from '#shared/units/money';
+import { initialPercent, varPercent } from '#shared/rulebook/goldMargins';
+import { displayLots, displayMoney, Money, NO_MONEY, percentOf } from '#shared/units/money';
 import type { Exchange } from '../exchange';
+import type { Contract } from '../listing/contract';
 import type { Underlying } from '../listing/underlying';
-import type { Order } from '../matching/order';
 import type { Account } from '../membership/account';
 import type { PositionFigures } from '../membership/position';
 import { pairMonths } from './calendarSpreads';
-import { standingOf } from './margin';
 import type { MarginAccount } from './marginAccount';
 import { marginFrom, NO_MARGIN, type Margin, type PortfolioMargin } from './marginParts';
-import { marginAfter } from './marginPreview';
 import { markedLotValue } from './valuation';
 
-/** The higher of the floor and the VaR scaled to the margin period of risk. */
-export function goldInitialPercent(
-  { rules: { goldMargin } }: Exchange,
-  { sigma, figures }: Underlying,
-): number {
-  return Math.max(
-    figures.marginFloorPercent,
-    100 * Math.expm1(goldMargin.sigmas * sigma) * Math.sqrt(goldMargin.riskDays),
+/** What a client's lots are worth, sorted by how they are margined. */
+function valuesOf({ gold }: Exchange, account: Account, netLots: ReadonlyMap<Contract, number>) {
+  const months = [...netLots]
+    .filter(([contract, lots]) => lots !== 0 && !contract.series.expired)
+    .map(([contract, lots]) => {
+      const held = Math.abs(lots);
+      const { matched, receiptsIn } = gold.deliveries.claimOn(account, contract);
+      // Lots matched for delivery lose the spread benefit.
+      const pairable = Math.sign(lots) * Math.max(0, held - matched);
+      return { contract, lots, held, pairable, paidIn: Math.min(held, receiptsIn) };
+    });
+  const pairs = pairMonths(
+    new Map(months.map(({ contract, pairable }) => [contract.series.month, pairable])),
   );
+  const values = { long: NO_MONEY, short: NO_MONEY, spread: NO_MONEY, paidIn: NO_MONEY };
+  for (const { contract, lots, held, paidIn } of months) {
+    const { month } = contract.series;
+    const inSpreads = pairs.reduce(
+      (sum, pair) => sum + (pair.near === month || pair.far === month ? pair.lots : 0),
+      0,
+    );
+    const add = (key: keyof typeof values, count: number): void => {
+      if (count > 0) values[key] = values[key].plus(markedLotValue(contract).times(count));
+    };
+    add(lots > 0 ? 'long' : 'short', held);
+    add('spread', inSpreads);
+    add('paidIn', paidIn);
+  }
+  return { ...values, gross: values.long.plus(values.short), months };
 }
 
-/** What today's closing trades have lost, against the average cost of the lots that they closed. */
-function crystallisedProfitTicks({
-  openingLots,
-  carriedTicks,
-  boughtLots,
-  boughtTicks,
-  soldLots,
-  soldTicks,
-}: PositionFigures): Money {
+/** The margins that follow from a client's net lots in each month, at the months' last prices. */
+export function marginOnLots(
+  exchange: Exchange,
+  account: Account,
+  underlying: Underlying,
+  netLots: ReadonlyMap<Contract, number>,
+) {
+  const { rules, gold } = exchange;
+  const values = valuesOf(exchange, account, netLots);
+  const { gross, spread, paidIn } = values;
+  const percent = initialPercent(rules, underlying.sigma);
+  const { additionalPercent, specialLongPercent, specialShortPercent } = gold.imposed;
+  const outright = percentOf(gross.minus(spread).minus(paidIn), percent);
+  const onSpreads = percentOf(percentOf(spread, rules.goldMargin.spreadPercent), percent);
+  const additional = percentOf(gross.minus(spread), additionalPercent);
+  const special = percentOf(values.long, specialLongPercent).plus(
+    percentOf(values.short, specialShortPercent),
+  );
+  const parts = {
+    initial: outright.plus(onSpreads),
+    extremeLoss: percentOf(gross.minus(paidIn), underlying.figures.extremeLossPercent),
+    additional: additional.plus(special),
+  };
+  return { parts, values, percent, outright, onSpreads, additional, special };
+}
+
+/** What today's closing trades have made, from the average prices of the day's longs and shorts. */
+function crystallisedTicks(position: PositionFigures): Money {
+  const { openingLots, carriedTicks, boughtLots, boughtTicks, soldLots, soldTicks } = position;
   const longLots = boughtLots + Math.max(0, openingLots);
   const shortLots = soldLots + Math.max(0, -openingLots);
   const closed = Math.min(longLots, shortLots);
@@ -47,66 +85,53 @@ export function goldMargin(
   underlying: Underlying,
   positions: readonly PositionFigures[],
 ): PortfolioMargin {
-  const open = positions.filter(({ netLots, contract }) => netLots !== 0 && !contract.series.expired);
-  const pairs = pairMonths(new Map(open.map(({ contract, netLots }) => [contract.series.month, netLots])));
-  const percent = goldInitialPercent(exchange, underlying);
-  let gross = NO_MONEY;
-  let inSpreads = NO_MONEY;
-  for (const { contract, netLots } of open) {
-    const { month } = contract.series;
-    const spreadLots = pairs.reduce(
-      (sum, { near, far, lots }) => sum + (near === month || far === month ? lots : 0),
-      0,
-    );
-    gross = gross.plus(markedLotValue(contract).times(Math.abs(netLots)));
-    inSpreads = inSpreads.plus(markedLotValue(contract).times(spreadLots));
-  }
-  const charged = gross.minus(inSpreads).plus(percentOf(inSpreads, exchange.rules.goldMargin.spreadPercent));
-  const crystallised = positions.reduce(
-    (sum, position) => sum.plus(crystallisedProfitTicks(position)),
-    NO_MONEY,
-  );
+  const netLots = new Map(positions.map((position) => [position.contract, position.netLots]));
+  const sums = marginOnLots(exchange, account, underlying, netLots);
+  const crystallised = positions.reduce((sum, position) => sum.plus(crystallisedTicks(position)), NO_MONEY);
+  const concentration = exchange.gold.concentration.onClient(account);
   const margin = marginFrom({
-    initial: percentOf(charged, percent),
-    extremeLoss: percentOf(gross, underlying.figures.extremeLossPercent),
+    ...sums.parts,
     losses: Money.max(0, underlying.valueOfTicks(crystallised).neg()),
+    concentration: concentration && new Money(concentration.amount),
   });
-  const line = (label: string, amount: Money) => ({ label, value: displayMoney(amount, 'USD') });
-  return {
-    margin,
-    explain: () => ({
-      working: [
-        line(`Initial margin at ${percent.toFixed(4)}%`, margin.initial),
-        line('Extreme loss', margin.extremeLoss),
-        line('Crystallised losses', margin.losses),
-        line(`Total for ${account.code}`, margin.total),
-      ],
-      scenarios: [],
-    }),
-  };
+
+  function explain() {
+    const { sigmas, riskDays, spreadPercent } = exchange.rules.goldMargin;
+    const { marginFloorPercent, extremeLossPercent } = underlying.figures;
+    const { sigma, spec } = underlying;
+    const { values, percent } = sums;
+    const rate = (label: string, value: number) => ({ label, value: `${value.toFixed(4)}%` });
+    const line = (label: string, amount: Money) => ({ label, value: displayMoney(amount, 'USD') });
+    const lineIfAny = (label: string, amount: Money) => (amount.isZero() ? [] : [line(label, amount)]);
+    const working = [
+      ...values.months.map(({ contract, lots, held }) =>
+        line(
+          `${contract.symbol}: ${lots > 0 ? 'long' : 'short'} ${displayLots(held)} × ${spec.multiplier} oz × ${contract.priceText(contract.mark)}`,
+          markedLotValue(contract).times(held),
+        ),
+      ),
+      rate(`VaR: e^(${sigmas} × σ) − 1, with σ ${(100 * sigma).toFixed(4)}%`, varPercent(sigma, sigmas)),
+      rate(`Initial margin rate: VaR × √${riskDays}, at least ${marginFloorPercent}%`, percent),
+      ...lineIfAny('Value exempt through early pay-in of receipts', values.paidIn),
+      line('Initial margin on outright lots', sums.outright),
+      ...lineIfAny(`Initial margin on spread legs, at ${spreadPercent}% of the rate`, sums.onSpreads),
+      line(`Extreme loss, ${extremeLossPercent}% of value`, margin.extremeLoss),
+      ...lineIfAny(
+        `Additional margin, ${exchange.gold.imposed.additionalPercent}% outside spreads`,
+        sums.additional,
+      ),
+      ...lineIfAny('Special margin', sums.special),
+      ...lineIfAny(`Concentration: ${concentration?.working}`, margin.concentration),
+      ...lineIfAny("Losses crystallised by today's closing trades", margin.losses),
+      line('Total', margin.total),
+    ];
+    return { working, scenarios: [] };
+  }
+  return { margin, explain };
 }
 
 /** What IIBX charges a member itself, beyond its clients' margins. */
-export const memberGoldMargin: (exchange: Exchange, account: MarginAccount) => Margin = () => NO_MARGIN;
-
-/** Refuses orders that would take a member, or its clearing member, past its collateral. */
-export function checkGoldMargin(exchange: Exchange, orders: readonly Order[], replaces?: Order): void {
-  const [first] = orders;
-  if (!first) return;
-  const { account } = first;
-  const all = [
-    ...account.member.liveOrders().filter((order) => order !== replaces && order.account === account),
-    ...orders,
-  ];
-  const fills = all
-    .filter(({ contract }) => contract.underlying === first.contract.underlying)
-    .map((order) => ({ order, price: order.contract.base }));
-  const added = marginAfter(exchange, account, fills).total.minus(marginAfter(exchange, account, []).total);
-  const { margin, collateral } = standingOf(exchange, account.member.margin.USD);
-  if (added.lte(0) || margin.total.plus(added).lte(collateral)) return;
-  const needed = displayMoney(margin.total.plus(added), 'USD');
-  throw new Refusal(
-    'MARGIN_SHORT',
-    `With open orders this needs ${needed} of margin, against collateral of ${displayMoney(collateral, 'USD')}.`,
-  );
+export function memberGoldMargin({ gold }: Exchange, { member }: MarginAccount): Margin {
+  const charge = gold.concentration.onMember(member);
+  return charge ? marginFrom({ concentration: new Money(charge.amount) }) : NO_MARGIN;
 }

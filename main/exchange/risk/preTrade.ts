@@ -2,7 +2,7 @@ import { Refusal } from '#shared/protocol/refusal';
 import { displayLots } from '#shared/units/money';
 import type { Exchange } from '../exchange';
 import { legSide, type Order } from '../matching/order';
-import { checkGoldMargin } from './goldMargin';
+import { checkGoldMargin } from './goldPreTrade';
 import { checkPositionLimits } from './positionLimits';
 
 /**
