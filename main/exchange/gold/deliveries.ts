@@ -59,14 +59,7 @@ export class Deliveries {
 
   beginDay(): void {
     const { agenda, clock, venues } = this.exchange;
-    for (const { future } of goldOf(this.exchange).series) {
-      if (intentionDayOf(future) !== clock.today || this.find(future.symbol)) continue;
-      const delivery = newDelivery(this.exchange, future);
-      const times = timesOf(this.exchange, delivery);
-      this.all = [...this.all.filter(({ matches }) => matches.length > 0).slice(-KEPT_DELIVERIES), delivery];
-      agenda.schedule(times.matchingOpens, 'delivery.open', delivery.contract);
-      agenda.schedule(times.matchingCloses, 'delivery.close', delivery.contract);
-    }
+    this.reschedule();
     if (!venues.IIBX.calendar.isBusinessDay(clock.today)) return;
     for (const delivery of this.all) {
       if (delivery.stage !== 'payIn') continue;
@@ -74,6 +67,24 @@ export class Deliveries {
       agenda.schedule(timesOf(this.exchange, delivery).payOut, 'delivery.payOut', delivery.contract);
     }
     remind(this.exchange);
+  }
+
+  /** Fits today's intentions and matching to the calendar, which the operator may change during the day. */
+  reschedule(): void {
+    const { agenda, clock } = this.exchange;
+    for (const { future } of goldOf(this.exchange).series) {
+      if (intentionDayOf(future) !== clock.today || this.find(future.symbol)) continue;
+      const delivery = newDelivery(this.exchange, future);
+      const { matchingOpens } = timesOf(this.exchange, delivery);
+      if (clock.now > matchingOpens) continue;
+      this.all = [...this.all.filter(({ matches }) => matches.length > 0).slice(-KEPT_DELIVERIES), delivery];
+      agenda.schedule(matchingOpens, 'delivery.open', delivery.contract);
+    }
+    for (const delivery of this.all) {
+      if (delivery.stage !== 'intention' && delivery.stage !== 'matching') continue;
+      agenda.cancel('delivery.close', delivery.contract);
+      agenda.schedule(timesOf(this.exchange, delivery).matchingCloses, 'delivery.close', delivery.contract);
+    }
   }
 
   /** Runs after the day's prices are settled and an expired contract has left the listing. */
@@ -102,8 +113,8 @@ export class Deliveries {
   }
 
   private requote(delivery: Delivery): void {
-    const { agenda, clock, venues } = this.exchange;
-    if (venues.IIBX.state === 'open') requote(this.exchange, delivery);
+    const { agenda, clock, listing } = this.exchange;
+    if (listing.find(delivery.contract)?.isTrading) requote(this.exchange, delivery);
     if (delivery.intentions.length === 0) return;
     agenda.schedule(clock.now + REQUOTE_MS, 'delivery.requote', delivery.contract);
   }

@@ -1,8 +1,5 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { Exchange } from '#main/exchange/exchange';
-import { parseInstant } from '#shared/units/time';
-import { Desk } from '../../support/exchange';
 import {
   allDollars,
   BARS,
@@ -15,7 +12,7 @@ import {
   receiptsOf,
   setSpot,
 } from './support';
-import { trade, usd, WHEN, who } from './support';
+import { goldDesk, trade, usd, WHEN, who } from './support';
 
 const CLIENTS = ['A', 'B', 'C', 'D'];
 const client = fc.constantFrom(...CLIENTS);
@@ -42,14 +39,9 @@ const story = fc.record({
 
 /** A and D are long the expiring month, and B and C short. D has only a letter of credit to pay from. */
 function open({ market, crowdDefaults }) {
-  const checks = { priceReasonability: true, reversalTrade: true };
-  const desk = new Desk(Exchange.start({ seed: '3', market, checks, at: parseInstant(WHEN.lastDay) }));
+  const desk = goldDesk({ A: usd(9e6), B: usd(9e6), C: usd(9e6), D: usd(0) }, WHEN.lastDay, market);
   desk.exchange.rules.gold.delivery.counterpartyDefaultPercent = crowdDefaults;
-  for (const code of CLIENTS)
-    desk.addClient(code, { category: 'qualifiedSupplier', ...usd(code === 'D' ? 0 : 9e6) });
   desk.ok({ type: 'collateral.lodge', member: 'MD', kind: 'letterOfCredit', bank: 'IBU', amount: '2000000' });
-  setSpot(desk, '2023-10-25', '1900');
-  for (const contract of MONTHS) desk.setBase(contract, '1900.00');
   trade(desk, 'A', 'B', 12);
   trade(desk, 'D', 'C', 12);
   trade(desk, 'D', 'B', 9, '1950.00', MONTHS[1]);
@@ -122,7 +114,7 @@ it('conserves dollars and receipts through delivery and every kind of default', 
       }
     }
   };
-  fc.assert(fc.property(story, run), { seed: 5, numRuns: 12 });
+  fc.assert(fc.property(story, run), { seed: 5, numRuns: 12, endOnFailure: true });
   expect([...seen].sort()).toEqual([
     'auction',
     "buyer's default",

@@ -1,7 +1,4 @@
 import { describe, expect, it } from 'vitest';
-import { Exchange } from '#main/exchange/exchange';
-import { parseInstant } from '#shared/units/time';
-import { Desk } from '../../support/exchange';
 import {
   cashOf,
   collateralOf,
@@ -186,12 +183,7 @@ describe('other defaults', () => {
 
 describe('with simulated counterparties', () => {
   function alone() {
-    const checks = { priceReasonability: true, reversalTrade: true };
-    const desk = new Desk(
-      Exchange.start({ seed: '7', market: 'simulated', checks, at: parseInstant(WHEN.lastDay) }),
-    );
-    desk.addClient('A', { category: 'qualifiedJeweller' }).addClient('B');
-    desk.setBase(GOLD, '1900.00');
+    const desk = goldDesk({ A: { category: 'qualifiedJeweller' }, B: {} }, WHEN.lastDay, 'simulated');
     trade(desk, 'A', 'B', 3);
     desk.advance(WHEN.intend);
     intend(desk, 'A', 3);

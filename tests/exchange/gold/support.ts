@@ -1,5 +1,7 @@
+import { Exchange } from '#main/exchange/exchange';
 import { Money, sumMoney } from '#shared/units/money';
-import { openDesk } from '../../support/exchange';
+import { parseInstant } from '#shared/units/time';
+import { Desk } from '../../support/exchange';
 
 export const GOLD = 'GOLD23OCTFUT';
 export const MONTHS = ['23OCT', '23NOV', '23DEC', '24FEB', '24APR', '24JUN', '24AUG', '24OCT'].map(
@@ -21,9 +23,15 @@ export const WHEN = {
 export const who = (client) => ({ member: `M${client}`, client });
 export const usd = (amount) => ({ collateral: { USD: String(amount) } });
 
+/** BSE's thousands of options play no part here, and would take most of the time of each day. */
+function listNoOptions({ underlyings }) {
+  for (const underlying of underlyings.all) underlying.spec = { ...underlying.spec, strikeGrids: [] };
+}
+
 /** Spot and every gold future stand at 1900. `clients` maps each code to its fields; qualified supplier by default. */
-export function goldDesk(clients, at = '2023-10-03T10:00:00') {
-  const desk = openDesk({ at, clients: [] });
+export function goldDesk(clients, at = '2023-10-03T10:00:00', market = 'empty') {
+  const checks = { priceReasonability: true, reversalTrade: true };
+  const desk = new Desk(Exchange.start({ seed: '7', market, checks, at: parseInstant(at) }, listNoOptions));
   for (const [code, fields] of Object.entries<object>(clients)) {
     desk.addClient(code, { category: 'qualifiedSupplier', ...fields });
   }
