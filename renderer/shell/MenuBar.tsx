@@ -1,5 +1,6 @@
 import { useState, type KeyboardEvent } from 'react';
 import { Menu } from '../components/Menu';
+import { useCaller } from '../state/caller';
 import { useDesk } from '../state/desk';
 import { useSessionId } from '../state/session';
 import { actionEntries } from './actions';
@@ -9,6 +10,7 @@ const entriesOf = (menu: MenuName) => actionEntries((action) => action.menu === 
 
 export function MenuBar() {
   // Which menus have anything in them depends on these.
+  useCaller();
   useDesk();
   useSessionId();
   const [open, setOpen] = useState<MenuName | null>(null);

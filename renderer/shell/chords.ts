@@ -18,9 +18,9 @@ export function chordOf(press: KeyPress): string | null {
 /** Whether a chord still acts inside a text field, where the others type or move the caret. */
 export const actsWhileTyping = (chord: string): boolean => /^(Mod|Alt)\+|F\d+$/.test(chord);
 
-/** Keys that forms, grids and the clipboard need for themselves. */
+/** Keys that forms, grids, the clipboard and the system need for themselves. */
 export const isReserved = (chord: string): boolean =>
-  /^(Shift\+)?(Tab|Enter|Escape|Space|Backspace|Delete|Insert|Home|End|Page\w+|Arrow\w+)$|^Mod\+[ACVXZ]$/.test(
+  /^(Shift\+)?(Tab|Enter|Escape|Space|Backspace|Delete|Insert|Home|End|Page\w+|Arrow\w+)$|^Mod\+([ACNOQTVWXZ]|Shift\+S)$|^Alt\+([12]|F4|Arrow\w+)$/.test(
     chord,
   );
 

@@ -19,10 +19,19 @@ let nextId = 1;
 const numbered = (lines: TimedLine[], local: boolean): LogEntry[] =>
   lines.map((line) => ({ ...line, local, id: nextId++ })).reverse();
 
+const listeners = new Set<(lines: LogLine[]) => void>();
+
+/** Hears of lines as they happen, but not of the backlog. */
+export function onNews(listener: (lines: LogLine[]) => void): () => void {
+  listeners.add(listener);
+  return () => listeners.delete(listener);
+}
+
 export function appendToLog(lines: TimedLine[], local = false): void {
   if (lines.length === 0) return;
   useLog.setState((log) => [...numbered(lines, local), ...log].slice(0, MOST_KEPT), true);
   for (const { text, tone } of lines.filter(({ announce }) => announce).slice(-3)) toast(text, tone);
+  for (const listener of listeners) listener(lines);
 }
 
 /** Starts again from the host's backlog, which is old news and so is not announced. */

@@ -7,6 +7,7 @@ import { Icon } from '../../components/Icon';
 import { Meter } from '../../components/Layout';
 import { Menu } from '../../components/Menu';
 import { actionEntries, isAvailable } from '../../shell/actions';
+import { useCaller } from '../../state/caller';
 import { useSession, useToday } from '../../state/session';
 import { setSpeed, SPEEDS, stopSkip, togglePause } from './commands';
 import './clock.css';
@@ -60,6 +61,8 @@ function Controls({ paused, speed }: { paused: boolean; speed: number }) {
 }
 
 export function Clock() {
+  // Who may move the clock depends on this.
+  useCaller();
   const today = useToday();
   const { paused, speed, skipping, note } = useSession(
     useShallow(({ status }) => ({

@@ -1,4 +1,5 @@
 import { formatInstant, MINUTE_MS, parseInstant } from '#shared/units/time';
+import { isLocal, isOperator } from '../../state/caller';
 import { useSession } from '../../state/session';
 import { command } from '../../state/toasts';
 
@@ -6,8 +7,8 @@ export const SPEEDS = [1, 2, 5, 10, 30, 60, 120, 300, 600];
 
 const status = () => useSession.getState().status;
 
-export const hasClock = (): boolean => status() !== null;
-export const isSkipping = (): boolean => Boolean(status()?.skipping);
+export const hasClock = (): boolean => status() !== null && (isLocal() || isOperator());
+export const isSkipping = (): boolean => hasClock() && Boolean(status()?.skipping);
 export const canSkip = (): boolean => hasClock() && !isSkipping();
 
 export const togglePause = () => command({ type: 'clock.set', paused: !status()?.paused });

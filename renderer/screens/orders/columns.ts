@@ -33,6 +33,8 @@ export const ORDER_COLUMNS: column.Column<OrderView>[] = [
   column.lotsColumn('pendingLots', 'Pending', hidden),
   column.labelColumn('retention', 'Retention', RETENTION_LABELS, { width: 68, ...hidden }),
   column.lotsColumn('revealedLots', 'Revealed', { width: 66, ...hidden }),
+  column.textColumn('user', 'User', hidden),
+  column.textColumn('cpCode', 'CP code', hidden),
   column.textColumn('clientType', 'Client type', hidden),
   column.timeColumn('updatedAt', 'Updated', hidden),
   column.textColumn('ref', 'Reference', { width: 110, ...hidden }),

@@ -4,6 +4,7 @@ import { Checkbox, Field, FieldRow, optionsOf, Select, TextInput } from '../../c
 import { readDecimal } from '../../components/format';
 import { RefusalNotice } from '../../components/RefusalNotice';
 import { useQuery, useSubmit } from '../../connection/hooks';
+import { isLocal } from '../../state/caller';
 import { useSession } from '../../state/session';
 import { PathField } from './PathField';
 
@@ -27,10 +28,10 @@ const amountOf = (text: string): string => readDecimal(text || '0') ?? text;
 export function NewSession({ onClose }: { onClose: () => void }) {
   const [fields, setFields] = useState(startingFields);
   const [typedFile, setFile] = useState<string>();
-  const suggested = useQuery({ type: 'query.sessionFiles' }).data?.suggested;
+  const suggested = useQuery(isLocal() ? { type: 'query.sessionFiles' } : null).data?.suggested;
   const unsaved = useSession(({ status }) => status?.file === null);
   const { submit, busy, refusal } = useSubmit();
-  const file = (typedFile ?? suggested)?.trim();
+  const file = isLocal() ? (typedFile ?? suggested)?.trim() : '';
 
   const setter =
     <Name extends keyof Fields>(name: Name) =>
@@ -99,7 +100,9 @@ export function NewSession({ onClose }: { onClose: () => void }) {
           onChange={setter('reversalTrade')}
         />
       </FieldRow>
-      <PathField purpose="saveSession" value={typedFile ?? suggested ?? ''} onChange={setFile} />
+      {isLocal() && (
+        <PathField purpose="saveSession" value={typedFile ?? suggested ?? ''} onChange={setFile} />
+      )}
       {file === '' && <p className="warning">Without a file, the new session is lost when it closes.</p>}
       {unsaved ? (
         <p className="warning">

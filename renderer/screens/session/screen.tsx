@@ -1,6 +1,7 @@
 import { useEffect, type ComponentType } from 'react';
 import { Button } from '../../components/Button';
 import type { Screen } from '../../shell/screen';
+import { isLocal, isOperator } from '../../state/caller';
 import { showDialog } from '../../state/dialogs';
 import { useSession } from '../../state/session';
 import { OpenSession, SaveSession } from './FileDialogs';
@@ -17,7 +18,7 @@ function SaveProblem() {
   return (
     <div className="banner notice" data-tone="error" role="alert">
       <strong>The session is not being saved.</strong> {problem}
-      <Button onClick={showing(SaveSession)}>Save as…</Button>
+      {isLocal() && <Button onClick={showing(SaveSession)}>Save as…</Button>}
     </div>
   );
 }
@@ -31,16 +32,24 @@ function WindowTitle() {
   return null;
 }
 
-const isOpen = () => useSession.getState().status !== null;
+const canSave = () => isLocal() && useSession.getState().status !== null;
 
 export default {
   actions: [
-    { id: 'session.new', title: 'New session…', menu: 'Session', order: 10, run: showing(NewSession) },
+    {
+      id: 'session.new',
+      title: 'New session…',
+      menu: 'Session',
+      order: 10,
+      available: () => isLocal() || isOperator(),
+      run: showing(NewSession),
+    },
     {
       id: 'session.open',
       title: 'Open a session…',
       menu: 'Session',
       order: 20,
+      available: isLocal,
       keywords: 'recent',
       run: showing(OpenSession),
     },
@@ -49,7 +58,7 @@ export default {
       title: 'Save the session as…',
       menu: 'Session',
       order: 30,
-      available: isOpen,
+      available: canSave,
       run: showing(SaveSession),
     },
   ],

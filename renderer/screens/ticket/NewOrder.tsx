@@ -16,6 +16,8 @@ const draftOfSeed = (seed: TicketSeed): Draft => ({
   orderType: 'limit',
   retention: 'day',
   selfTrade: 'active',
+  cancelOnDisconnect: false,
+  cpCode: '',
   lots: String(seed.lots ?? 1),
   price: seed.price ?? '',
   trigger: '',

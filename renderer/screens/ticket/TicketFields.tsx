@@ -3,6 +3,8 @@ import { ClientPicker } from '../../components/ClientPicker';
 import { ContractPicker } from '../../components/ContractPicker';
 import { Field, LotsInput, optionsOf, PriceInput, Select, TextInput } from '../../components/Fields';
 import { ORDER_TYPE_LABELS, RETENTION_LABELS } from '../../components/format';
+import { useQuery } from '../../connection/hooks';
+import { useClients } from '../../state/desk';
 import { needOf, startingPrice, type Draft, type TypedField } from './draft';
 
 const ORDER_TYPES = optionsOf(ORDER_TYPE_LABELS);
@@ -18,6 +20,28 @@ interface Props {
   modifying?: boolean;
   /** The field that the exchange objects to. */
   fault: string | undefined;
+}
+
+/** Only an institution's trades can be given up to a custodial participant. */
+function CpCode({ draft, onChange, fault }: Pick<Props, 'draft' | 'onChange' | 'fault'>) {
+  const type = useClients().find(({ client }) => client === draft.client)?.clientType;
+  const codes = useQuery(type === 'INST' || type === 'SPLCLI' ? { type: 'query.cpCodes' } : null).data;
+  if (!codes?.length) return null;
+  const options = [
+    { value: '', label: 'None' },
+    ...codes.map(({ cpCode }) => ({ value: cpCode, label: cpCode })),
+  ];
+  return (
+    <Field label="CP code">
+      <Select
+        aria-label="CP code"
+        options={options}
+        value={draft.cpCode}
+        invalid={fault === 'cpCode'}
+        onChange={(cpCode) => onChange({ cpCode })}
+      />
+    </Field>
+  );
 }
 
 export function TicketFields({ draft, onChange, contract, quote, modifying, fault }: Props) {
@@ -63,7 +87,7 @@ export function TicketFields({ draft, onChange, contract, quote, modifying, faul
         <ClientPicker
           {...common('client')}
           value={draft.client}
-          onChange={(client) => onChange({ client })}
+          onChange={(client) => onChange({ client, cpCode: '' })}
         />
       </Field>
       <Field label="Type">
@@ -108,6 +132,7 @@ export function TicketFields({ draft, onChange, contract, quote, modifying, faul
           />
         </Field>
       )}
+      {!modifying && <CpCode draft={draft} onChange={onChange} fault={fault} />}
     </div>
   );
 }

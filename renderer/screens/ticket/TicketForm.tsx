@@ -2,7 +2,7 @@ import { useRef, type ReactNode } from 'react';
 import type { ContractDetailView, QuoteView } from '#shared/protocol/views/contracts';
 import type { OrderCheckView } from '#shared/protocol/views/trading';
 import { Button, IconButton, Key } from '../../components/Button';
-import { Form } from '../../components/Fields';
+import { Checkbox, Form } from '../../components/Fields';
 import { formatCount, opposite, SIDE_LABELS } from '../../components/format';
 import { Spacer } from '../../components/Layout';
 import { OrderPreview } from '../../components/OrderPreview';
@@ -106,6 +106,13 @@ export function TicketForm(props: Props) {
             />
             {!slip && !refusal && check && <OrderPreview check={check} note={props.note} />}
           </div>
+          {!modifying && (
+            <Checkbox
+              label="Cancel on disconnect"
+              checked={draft.cancelOnDisconnect}
+              onChange={(cancelOnDisconnect) => onChange({ cancelOnDisconnect })}
+            />
+          )}
           <Button onClick={() => closeTicket()}>
             Close <Key chord="Escape" />
           </Button>

@@ -12,6 +12,9 @@ export interface Draft {
   orderType: OrderType;
   retention: Retention;
   selfTrade: SelfTradeChoice;
+  cancelOnDisconnect: boolean;
+  /** Empty for none. */
+  cpCode: string;
   lots: string;
   price: string;
   trigger: string;
@@ -76,7 +79,7 @@ export type OrderTerms = Omit<RequestOf<'query.orderCheck'>, 'type' | 'member'>;
 
 /** Only the reading of text happens here. Every rule is the exchange's, so 1.5 lots goes to it as 1.5. */
 export function termsOf(draft: Draft): OrderTerms | Slip {
-  const { contract, client, side, orderType, retention, selfTrade } = draft;
+  const { contract, client, side, orderType, retention, selfTrade, cancelOnDisconnect, cpCode } = draft;
   if (!contract) return new Slip('contract', 'Choose a contract.');
   if (!client) return new Slip('client', 'This member has no client to trade for yet.');
   const values = readFields(draft);
@@ -93,6 +96,8 @@ export function termsOf(draft: Draft): OrderTerms | Slip {
     lots: Number(lots),
     ...decimals,
     ...revealed,
+    ...(cancelOnDisconnect && { cancelOnDisconnect }),
+    ...(cpCode && { cpCode }),
   };
 }
 
@@ -106,6 +111,8 @@ export function draftOfOrder(order: OrderView): Draft {
     orderType: waits || order.orderType === 'boc' ? order.orderType : 'limit',
     retention: order.retention,
     selfTrade: 'active',
+    cancelOnDisconnect: false,
+    cpCode: order.cpCode,
     lots: String(order.lots),
     price: order.price ?? '',
     trigger: order.trigger ?? '',

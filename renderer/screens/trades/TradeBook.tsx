@@ -1,5 +1,5 @@
 import { useCallback, useState } from 'react';
-import type { TradeView } from '#shared/protocol/views/trading';
+import { isHeld, type TradeView } from '#shared/protocol/views/trading';
 import { NOTHING_MATCHES, useBookFilters } from '../../components/BookFilters';
 import { contractMenu } from '../../components/contractMenu';
 import { optionsOf } from '../../components/Fields';
@@ -12,6 +12,11 @@ import { useMember } from '../../state/desk';
 import { selectRow } from '../../state/row';
 
 const SIDES = optionsOf({ all: 'All', buy: 'Buys', sell: 'Sells' });
+const STATUSES = { original: '', modified: 'Modified', priceReset: 'Price reset', annulled: 'Annulled' };
+const GIVE_UPS = { pending: 'Pending', approved: 'Given up', rejected: 'Rejected', takenUp: 'Taken up' };
+const OPTIONS = {
+  rowClassRules: { 'row-inactive': ({ data }: { data?: TradeView }) => Boolean(data && !isHeld(data)) },
+};
 const hidden = { hide: true };
 
 const COLUMNS: column.Column<TradeView>[] = [
@@ -24,7 +29,13 @@ const COLUMNS: column.Column<TradeView>[] = [
   column.moneyColumn<TradeView>('value', 'Value', { width: 120, currency: ({ currency }) => currency }),
   column.textColumn('client', 'Client', { width: 70 }),
   column.idColumn('orderId', 'Order', { width: 68 }),
+  column.labelColumn('status', 'Status', STATUSES, { width: 80, cellClass: 'warning' }),
+  column.labelColumn('giveUp', 'Give-up', GIVE_UPS, { width: 72 }),
   column.textColumn('strategy', 'Leg of', { width: 170 }),
+  column.textColumn('originalClient', 'Original client', hidden),
+  column.priceColumn('originalPrice', 'Original price', { width: 90, ...hidden }),
+  column.textColumn('cpCode', 'CP code', hidden),
+  column.textColumn('user', 'User', hidden),
   column.textColumn('clientType', 'Client type', hidden),
   column.timeColumn('orderTime', 'Order time', { width: 76, ...hidden }),
   column.textColumn('ref', 'Reference', { width: 110, ...hidden }),
@@ -64,6 +75,7 @@ export function TradeBook() {
         onSelect={selectRow}
         onRowCount={setCount}
         menu={rowMenu}
+        options={OPTIONS}
       />
     </>
   );
