@@ -6,6 +6,7 @@ import type { Series } from '../listing/series';
 import type { VenueSession } from '../time/venueSession';
 import { closingAverage, modelOf, theoreticalFuture, theoreticalOption } from './dailyPrices';
 import { finalPrice, intrinsicValue } from './finalPrices';
+import { goldPrices } from './goldPrices';
 import { settlementRate } from './outsideSources';
 import { exactPrice, settlementText, type SettlementPrice } from './settlementPrice';
 
@@ -29,11 +30,16 @@ export class SettlementPrices {
     for (const underlying of underlyings.all) {
       if (!venues.includes(underlying.venue)) continue;
       const rate = settlementRate(exchange, underlying, clock.today);
+      if (underlying.family === 'gold') {
+        for (const [future, { ticks, method, working }] of goldPrices(exchange)) {
+          this.outrights.set(future, { price: ticks, method, working });
+        }
+      }
       for (const series of underlying.series) {
         const isFinal = series.expiry <= clock.today;
         let optionModel = '';
         if (isFinal) this.priceAtExpiry(series);
-        else optionModel = this.priceForTheDay(series);
+        else if (underlying.family !== 'gold') optionModel = this.priceForTheDay(series);
         this.series.set(series, { isFinal, rate, optionModel });
       }
     }
