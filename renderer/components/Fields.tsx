@@ -61,7 +61,8 @@ export function SteppedInput({ stepBy, ...rest }: InputProps & { stepBy: (steps:
 }
 
 type PriceInputProps = InputProps & {
-  tick: string;
+  /** Undefined until the contract is known, and then the arrows do nothing. */
+  tick: string | undefined;
   /** Zero and negative prices are allowed, as for a spread. */
   signed?: boolean;
   /** Where stepping starts while the field is empty. */
@@ -70,7 +71,9 @@ type PriceInputProps = InputProps & {
 
 /** Up and Down step by a tick; with Shift, or Page Up and Page Down, by ten. */
 export function PriceInput({ tick, signed, start, ...rest }: PriceInputProps) {
-  return <SteppedInput stepBy={(steps) => stepPrice(rest.value, steps, { tick, signed, start })} {...rest} />;
+  const stepBy = (steps: number) =>
+    tick ? stepPrice(rest.value, steps, { tick, signed, start }) : rest.value;
+  return <SteppedInput stepBy={stepBy} {...rest} />;
 }
 
 export function LotsInput(props: InputProps) {

@@ -10,6 +10,7 @@ import { ContextMenu, type MenuEntry, type MenuPoint } from '../Menu';
 import type { Column } from './columns';
 import { columnEntries, restoreColumns, saveColumns } from './columnState';
 import { copyRow, exportEntries } from './export';
+import { keepFiguresWhole } from './fitFigures';
 import { focusedNode, focusRow } from './focus';
 import { GRID_DEFAULTS } from './setup';
 import { stretched } from './stretch';
@@ -84,6 +85,7 @@ export function Grid<Row>(props: GridProps<Row>) {
   const hasFilter = useCallback(() => filter !== undefined, [filter]);
   const passes = useCallback(({ data }: IRowNode<Row>) => !data || !filter || filter(data), [filter]);
   useEffect(() => api?.onFilterChanged(), [api, filter]);
+  useEffect(() => (api && root.current ? keepFiguresWhole(api, root.current) : undefined), [api]);
 
   /** A selected row that a filter has hidden does not count: no key may act on what cannot be seen. */
   function reportCurrentRow(grid: GridApi<Row>) {

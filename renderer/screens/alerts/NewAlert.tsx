@@ -54,7 +54,7 @@ function NewAlert({ first, onClose }: { first: string | null; onClose: () => voi
           <PriceInput
             autoFocus={first !== null}
             signed
-            tick={contract?.tick ?? '0.0025'}
+            tick={contract?.tick}
             start={now}
             value={text}
             invalid={Boolean(reached) || (text !== '' && level === null)}

@@ -7,17 +7,21 @@ import { isLive, statusText } from './status';
 const hidden = { hide: true };
 
 export const ORDER_COLUMNS: column.Column<OrderView>[] = [
-  column.idColumn('orderId', 'Order', { width: 72, initialSort: 'desc' }),
-  column.timeColumn('enteredAt', 'Time', { width: 66 }),
-  column.contractColumn('contract', { width: 156 }),
+  column.idColumn('orderId', 'Order', { width: 62, initialSort: 'desc' }),
+  column.timeColumn('enteredAt', 'Time', { width: 65 }),
+  column.contractColumn('contract', { width: 152 }),
   column.sideColumn('side', { width: 40 }),
-  column.lotsColumn('lots', 'Lots', { width: 50 }),
-  column.priceColumn('price', 'Price', { width: 66, cellClass: 'strong' }),
-  column.lotsColumn('filledLots', 'Filled', { width: 50 }),
+  column.lotsColumn('lots', 'Lots', { width: 46 }),
+  column.priceColumn<OrderView>('price', 'Price', {
+    width: 72,
+    cellClass: 'strong',
+    valueFormatter: ({ data }) => data?.price ?? 'Market',
+  }),
+  column.lotsColumn('filledLots', 'Filled', { width: 46 }),
   {
     colId: 'status',
     headerName: 'Status',
-    width: 102,
+    width: 92,
     valueGetter: ({ data }) => data && statusText(data),
     tooltipValueGetter: ({ data }) => data?.cancelReason && cancellationInfo(data.cancelReason).summary,
     cellClassRules: {
@@ -26,9 +30,9 @@ export const ORDER_COLUMNS: column.Column<OrderView>[] = [
       muted: ({ data }) => data?.status === 'cancelled',
     },
   },
-  column.textColumn('client', 'Client', { width: 70 }),
-  column.labelColumn('orderType', 'Type', ORDER_TYPE_LABELS, { width: 66 }),
-  column.priceColumn('trigger', 'Trigger', { width: 66 }),
+  column.textColumn('client', 'Client', { width: 78 }),
+  column.labelColumn('orderType', 'Type', { ...ORDER_TYPE_LABELS, stop: 'Stop' }, { width: 53 }),
+  column.priceColumn('trigger', 'Trigger', { width: 70 }),
   column.priceColumn('averagePrice', 'Average', { width: 80 }),
   column.lotsColumn('pendingLots', 'Pending', hidden),
   column.labelColumn('retention', 'Retention', RETENTION_LABELS, { width: 68, ...hidden }),

@@ -16,11 +16,11 @@ import { totalsOf, type PositionRow } from './totals';
 
 const VIEWS = optionsOf({ all: 'All', open: 'Open' });
 const hidden = { hide: true };
-const profit = { width: 92, signed: true, currency: (row: PositionRow) => row.currency };
+const profit = { width: 88, signed: true, currency: (row: PositionRow) => row.currency };
 
 const COLUMNS: column.Column<PositionRow>[] = [
-  column.contractColumn('contract', { width: 146 }),
-  column.textColumn('client', 'Client', { width: 62 }),
+  column.contractColumn('contract', { width: 152 }),
+  column.textColumn('client', 'Client', { width: 78 }),
   column.lotsColumn<PositionRow>('netLots', 'Net lots', {
     width: 58,
     signed: true,
@@ -31,14 +31,14 @@ const COLUMNS: column.Column<PositionRow>[] = [
     width: 78,
     valueFormatter: ({ data }) => (data?.netLots ? (data.averagePrice ?? '') : ''),
   }),
-  column.moneyColumn('unrealised', 'Unrealised', { ...profit, width: 98 }),
+  column.moneyColumn('unrealised', 'Unrealised', { ...profit, width: 96 }),
   column.moneyColumn('realised', 'Realised', profit),
   column.moneyColumn<PositionRow>('dayProfit', "Day's profit", {
     ...profit,
-    width: 98,
+    width: 100,
     currency: (row) => row.settlementCurrency,
   }),
-  column.priceColumn('mark', 'Mark', { width: 66 }),
+  column.priceColumn('mark', 'Mark', { width: 70 }),
   column.lotsColumn('openingLots', 'Brought forward', { width: 100, ...hidden }),
   column.lotsColumn('boughtLots', 'Bought', hidden),
   column.priceColumn('buyAverage', 'Buy average', { width: 84, ...hidden }),

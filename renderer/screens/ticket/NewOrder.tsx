@@ -49,7 +49,7 @@ export function NewOrder({ seed, serial }: { seed: TicketSeed; serial: number })
   function change(changes: Partial<Draft>) {
     const otherContract = changes.contract && changes.contract !== draft.contract ? changes.contract : null;
     if (otherContract) selectContract(otherContract);
-    if (otherContract || 'price' in changes) setAwaitsPrice(otherContract !== null);
+    if (otherContract || changes.price) setAwaitsPrice(otherContract !== null);
     setDraft((before) => ({ ...before, ...(otherContract && { price: '', trigger: '' }), ...changes }));
     sending.clearRefusal();
   }

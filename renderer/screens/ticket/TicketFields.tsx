@@ -57,7 +57,7 @@ export function TicketFields({ draft, onChange, contract, quote, modifying, faul
     };
   };
   const stepping = {
-    tick: contract?.tick ?? '0.0025',
+    tick: contract?.tick,
     signed: contract?.kind === 'spread' || contract?.kind === 'paired',
     start: quote && startingPrice(quote, draft.side),
   };

@@ -20,16 +20,16 @@ const OPTIONS = {
 const hidden = { hide: true };
 
 const COLUMNS: column.Column<TradeView>[] = [
-  column.idColumn('tradeId', 'Trade', { width: 68, initialSort: 'desc' }),
+  column.idColumn('tradeId', 'Trade', { width: 62, initialSort: 'desc' }),
   column.timeColumn('time', 'Time', { width: 66 }),
-  column.contractColumn('contract', { width: 156 }),
+  column.contractColumn('contract', { width: 152 }),
   column.sideColumn('side', { width: 40 }),
   column.lotsColumn('lots', 'Lots', { width: 50 }),
-  column.priceColumn('price', 'Price', { width: 66, cellClass: 'strong' }),
+  column.priceColumn('price', 'Price', { width: 72, cellClass: 'strong' }),
   column.moneyColumn<TradeView>('value', 'Value', { width: 120, currency: ({ currency }) => currency }),
-  column.textColumn('client', 'Client', { width: 70 }),
-  column.idColumn('orderId', 'Order', { width: 68 }),
+  column.textColumn('client', 'Client', { width: 78 }),
   column.labelColumn('status', 'Status', STATUSES, { width: 80, cellClass: 'warning' }),
+  column.idColumn('orderId', 'Order', { width: 68 }),
   column.labelColumn('giveUp', 'Give-up', GIVE_UPS, { width: 72 }),
   column.textColumn('strategy', 'Leg of', { width: 170 }),
   column.textColumn('originalClient', 'Original client', hidden),

@@ -12,7 +12,7 @@ import type { MovingField, WatchRow } from './moves';
 
 const ticking = (field: MovingField, header: string, cellClass: string[]): Column<WatchRow> =>
   priceColumn<WatchRow>(field, header, {
-    width: 68,
+    width: 72,
     cellClass,
     enableCellChangeFlash: true,
     cellClassRules: {
@@ -24,19 +24,19 @@ const ticking = (field: MovingField, header: string, cellClass: string[]): Colum
 const hidden = { hide: true };
 
 export const WATCH_COLUMNS: Column<WatchRow>[] = [
-  contractColumn('contract', { width: 160, pinned: 'left' }),
+  contractColumn('contract', { width: 152, pinned: 'left' }),
   lotsColumn('bidLots', 'Bid lots', { width: 56, cellClass: 'muted' }),
   ticking('bid', 'Bid', ['buy', 'strong']),
   ticking('ask', 'Ask', ['sell', 'strong']),
   lotsColumn('askLots', 'Ask lots', { width: 58, cellClass: 'muted' }),
   ticking('last', 'Last', ['watch-last']),
-  priceColumn('change', 'Change', { width: 64, signed: true }),
+  priceColumn('change', 'Change', { width: 66, signed: true }),
   priceColumn('changePercent', '%', { width: 50, signed: true }),
-  lotsColumn('volume', 'Volume', { width: 70 }),
+  lotsColumn('volume', 'Volume', { width: 80 }),
   lotsColumn('openInterest', 'Open int.', { width: 74 }),
-  priceColumn('open', 'Open', { width: 66 }),
-  priceColumn('high', 'High', { width: 66 }),
-  priceColumn('low', 'Low', { width: 66 }),
+  priceColumn('open', 'Open', { width: 70 }),
+  priceColumn('high', 'High', { width: 70 }),
+  priceColumn('low', 'Low', { width: 70 }),
   priceColumn('averagePrice', 'Average', hidden),
   priceColumn('basePrice', 'Base', hidden),
   priceColumn('lowerBand', 'Lower band', hidden),

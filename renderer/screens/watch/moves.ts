@@ -1,5 +1,6 @@
 import type { QuoteView } from '#shared/protocol/views/contracts';
 import type { Feed } from '../../connection';
+import { watchedQuotes } from '../../state/quotes';
 
 export type MovingField = 'bid' | 'ask' | 'last';
 type Move = 'up' | 'down' | undefined;
@@ -23,15 +24,21 @@ export const feedWithMoves =
     const rowOf = (quote: QuoteView) => {
       const row = withMoves(quote, latest.get(quote.contract));
       latest.set(row.contract, row);
+      watchedQuotes.set(row.contract, quote);
       return row;
     };
-    return quotes({
+    const stop = quotes({
       snapshot(rows) {
         latest.clear();
+        watchedQuotes.clear();
         sink.snapshot(rows.map(rowOf));
         onListed([...latest.keys()]);
       },
       changes: (rows) => sink.changes(rows.map(rowOf)),
       refused: (refusal) => sink.refused?.(refusal),
     });
+    return () => {
+      stop();
+      watchedQuotes.clear();
+    };
   };
