@@ -41,17 +41,17 @@ const figure = (field: keyof BasketFields, header: string, width: number) =>
 
 export const COLUMNS: Column<CheckedRow>[] = [
   idColumn<CheckedRow>('number', 'No.', { width: 40 }),
-  textColumn<CheckedRow>('client', 'Client', { ...editable('client'), width: 74 }),
+  textColumn<CheckedRow>('client', 'Client', { ...editable('client'), width: 86 }),
   textColumn<CheckedRow>('contract', 'Contract', {
     ...editable('contract'),
-    width: 170,
+    width: 186,
     cellClass: 'grid-symbol',
   }),
   choice('side', 'Side', SIDE_LABELS, 58),
   figure('lots', 'Lots', 56),
-  figure('price', 'Price', 72),
+  figure('price', 'Price', 78),
   choice('orderType', 'Type', ORDER_TYPE_LABELS, 78),
-  figure('trigger', 'Trigger', 72),
+  figure('trigger', 'Trigger', 78),
   choice('retention', 'Retention', RETENTION_LABELS, 74),
   figure('revealedLots', 'Revealed', 66),
   textColumn<CheckedRow>('ref', 'Reference', { width: 110, hide: true }),

@@ -11,7 +11,7 @@ export default {
       keys: ['Shift+F9'],
       keywords: 'batch bulk list of orders paste',
       component: Basket,
-      opens: { width: 1240, height: 480 },
+      opens: { width: 1320, height: 480 },
     },
   ],
 } satisfies Screen;

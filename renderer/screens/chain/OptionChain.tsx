@@ -11,6 +11,7 @@ import { Spacer, Tabs, Toolbar } from '../../components/Layout';
 import type { MenuEntry } from '../../components/Menu';
 import { UnderlyingPicker, listedExpiry, useUnderlyingChoice } from '../../components/UnderlyingPicker';
 import { useQuery } from '../../connection/hooks';
+import { useMember, useSelectedClient } from '../../state/desk';
 import { selectContract } from '../../state/selection';
 import { openTicket } from '../../state/ticket';
 import { addLeg, openWithLegs } from '../strategy/store';
@@ -83,7 +84,9 @@ export function OptionChain() {
   const { underlying = '', optionExpiries = [] } = choice.underlying ?? {};
   const expiry = listedExpiry(chosenExpiry, choice.underlying);
   const { data, refusal } = useQuery(expiry ? { type: 'query.optionChain', underlying, expiry } : null);
-  const rows = useMemo(() => data && chainRows(data), [data]);
+  const [member, client] = [useMember(), useSelectedClient()];
+  const positions = useQuery(client ? { type: 'query.positions', member, client } : null).data;
+  const rows = useMemo(() => data && chainRows(data, positions), [data, positions]);
   const loaded = rows !== undefined;
   useEffect(() => {
     if (grid && loaded) centre(grid, frame.current?.matches(':focus-within') ?? false);
@@ -102,9 +105,7 @@ export function OptionChain() {
         />
         <Tabs label="Columns" options={VIEWS} value={view} onChange={setView} />
         <Checkbox label="Smile" checked={showSmile} onChange={setShowSmile} />
-        <Button variant="quiet" onClick={() => grid && centre(grid, true)}>
-          At the money
-        </Button>
+        <Button onClick={() => grid && centre(grid, true)}>Go to the money</Button>
         <Spacer />
         {data &&
           Object.entries({ Spot: data.spot, Forward: data.forward, Days: data.daysToExpiry }).map(

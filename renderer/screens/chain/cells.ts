@@ -1,18 +1,28 @@
-import type { SideName } from '#shared/protocol/fields';
+import type { OptionType, SideName } from '#shared/protocol/fields';
 import type { OptionChainView, QuoteView } from '#shared/protocol/views/contracts';
+import type { PositionView } from '#shared/protocol/views/trading';
 
 export type ChainRow = OptionChainView['rows'][number] & {
   /** Which of the two is in the money, or that this is the strike nearest the forward. */
   money: 'call' | 'put' | 'at';
+  /** The client's net lots, where it has any. */
+  held: Partial<Record<OptionType, number>>;
 };
 
 export const INSTRUMENT_NAMES = { call: 'call', put: 'put', straddle: 'straddle', paired: 'paired option' };
 export type Instrument = keyof typeof INSTRUMENT_NAMES;
 export const INSTRUMENTS = Object.keys(INSTRUMENT_NAMES) as Instrument[];
 
-export const chainRows = ({ rows, atTheMoney }: OptionChainView): ChainRow[] =>
+const netLotsIn = ({ contract }: QuoteView, positions: PositionView[]): number | undefined =>
+  positions.find((position) => position.contract === contract)?.netLots || undefined;
+
+export const chainRows = (
+  { rows, atTheMoney }: OptionChainView,
+  positions: PositionView[] = [],
+): ChainRow[] =>
   rows.map((row) => ({
     ...row,
+    held: { call: netLotsIn(row.call.quote, positions), put: netLotsIn(row.put.quote, positions) },
     money: row.strike === atTheMoney ? 'at' : Number(row.strike) < Number(atTheMoney) ? 'call' : 'put',
   }));
 
@@ -29,6 +39,7 @@ export function tradeAt(columnId: string): { instrument: Instrument; side: SideN
 /** Implied volatility by strike, from the option that is out of the money, whose quote says more about it. */
 export const smilePoints = (rows: readonly ChainRow[]) =>
   rows.flatMap(({ strike, money, call, put }) => {
-    const y = (money === 'call' ? put : call).impliedVolatilityPercent;
-    return y === null ? [] : [{ x: Number(strike), y }];
+    const { quote, impliedVolatilityPercent: y } = money === 'call' ? put : call;
+    // Without a bid it would come from the last trade, which in the wings is one tick whatever the value.
+    return y === null || quote.bid === null ? [] : [{ x: Number(strike), y }];
   });

@@ -1,6 +1,7 @@
 import type { ColGroupDef } from 'ag-grid-community';
 import type { OptionType } from '#shared/protocol/fields';
 import { lotsColumn, priceColumn, type Column } from '../../components/grid/columns';
+import { LONG_OR_SHORT } from '../../components/grid/longOrShort';
 import { fixed } from '../../components/modelFormat';
 import type { ChainRow } from './cells';
 
@@ -56,6 +57,17 @@ function sideColumns(type: OptionType, view: ChainView): Column<ChainRow>[] {
           greek('vega', 'Vega'),
           greek('theta', 'Theta'),
         ];
+  outward.push(
+    lotsColumn<ChainRow>(`held.${type}`, 'Held', {
+      ...cell,
+      colId: `${type}.held`,
+      headerTooltip: "The selected client's net lots",
+      signed: true,
+      cellClass: 'strong',
+      cellClassRules: { ...cell.cellClassRules, ...LONG_OR_SHORT },
+      flex: 0.85,
+    }),
+  );
   return type === 'call' ? [...outward.reverse(), ...quote] : [...quote, ...outward];
 }
 

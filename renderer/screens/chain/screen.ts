@@ -11,7 +11,7 @@ export default {
       keys: ['F7'],
       keywords: 'calls puts strikes straddle paired implied volatility smile',
       component: OptionChain,
-      opens: { width: 1240, height: 560 },
+      opens: { width: 1320, height: 560 },
     },
   ],
 } satisfies Screen;

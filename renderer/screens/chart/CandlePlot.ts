@@ -5,6 +5,7 @@ import {
   CrosshairMode,
   HistogramSeries,
   LineStyle,
+  type AutoscaleInfo,
   type UTCTimestamp,
 } from 'lightweight-charts';
 import type { CandleView } from '#shared/protocol/views/contracts';
@@ -15,6 +16,16 @@ import type { Fill } from './candles';
 
 /** The library reads times as UTC, so exchange time passed as it is shows as IST in any zone. */
 const stampOf = (time: string) => (parseInstant(time) / 1000) as UTCTimestamp;
+
+const LEAST_TICKS = 8;
+
+/** Keeps a quiet contract's one-tick move from filling the chart. */
+function atLeast(span: number, info: AutoscaleInfo | null): AutoscaleInfo | null {
+  if (!info?.priceRange) return info;
+  const { minValue, maxValue } = info.priceRange;
+  const room = Math.max(0, span - (maxValue - minValue)) / 2;
+  return { ...info, priceRange: { minValue: minValue - room, maxValue: maxValue + room } };
+}
 
 /** The canvas: candles, volume beneath them, the base price and the member's fills. */
 export class CandlePlot {
@@ -31,6 +42,7 @@ export class CandlePlot {
     const token = (name: string) => style.getPropertyValue(`--${name}`).trim();
     const [up, down, border, muted] = [token('up'), token('down'), token('border'), token('muted')];
     this.colours = { buy: token('buy'), sell: token('sell') };
+    const { decimals } = scaleOf(tick);
     const crosshair = { color: muted, labelBackgroundColor: token('border-strong') };
 
     this.chart = createChart(element, {
@@ -45,7 +57,13 @@ export class CandlePlot {
       grid: { vertLines: { color: token('stripe') }, horzLines: { color: border } },
       crosshair: { mode: CrosshairMode.Normal, vertLine: crosshair, horzLine: crosshair },
       rightPriceScale: { borderColor: border, scaleMargins: { top: 0.14, bottom: 0.24 } },
-      timeScale: { borderColor: border, timeVisible: !daily, rightOffset: 3, barSpacing: 7 },
+      timeScale: {
+        borderColor: border,
+        timeVisible: !daily,
+        secondsVisible: false,
+        rightOffset: 3,
+        barSpacing: 7,
+      },
       localization: {
         locale: 'en-IN',
         timeFormatter: (stamp: number) =>
@@ -65,7 +83,10 @@ export class CandlePlot {
       wickUpColor: up,
       wickDownColor: down,
       borderVisible: false,
-      priceFormat: { type: 'price', precision: scaleOf(tick).decimals, minMove: Number(tick) },
+      autoscaleInfoProvider: (usual: () => AutoscaleInfo | null) =>
+        atLeast(LEAST_TICKS * Number(tick), usual()),
+      // Steps of the last decimal give the axis round figures, which a tick of 0.0025 does not.
+      priceFormat: { type: 'price', precision: decimals, minMove: 10 ** -decimals },
     });
     this.baseLine = this.prices.createPriceLine({
       price: 0,

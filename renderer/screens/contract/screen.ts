@@ -12,7 +12,7 @@ export default {
       keys: ['Shift+F8'],
       keywords: 'specification expiry theoretical yield duration',
       component: ContractInformation,
-      opens: { width: 760, height: 480 },
+      opens: { width: 760, height: 560 },
       withoutMember: true,
     },
   ],

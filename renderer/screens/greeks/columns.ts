@@ -1,6 +1,7 @@
 import type { GreeksView } from '#shared/protocol/views/contracts';
 import { withSign } from '../../components/format';
 import { lotsColumn, moneyColumn, textColumn, type Column } from '../../components/grid/columns';
+import { LONG_OR_SHORT } from '../../components/grid/longOrShort';
 import { fixed, formatEstimate } from '../../components/modelFormat';
 import type { ExposureRow } from './rows';
 
@@ -18,7 +19,7 @@ export const COLUMNS: Column<ExposureRow>[] = [
     tooltipField: 'name',
     cellClassRules: { 'greeks-position': ({ data }) => data?.contract !== undefined },
   }),
-  lotsColumn<ExposureRow>('netLots', 'Net lots', { width: 66, signed: true }),
+  lotsColumn<ExposureRow>('netLots', 'Net lots', { width: 66, signed: true, cellClassRules: LONG_OR_SHORT }),
   lotsColumn<ExposureRow>('deltaLots', 'Delta, lots', {
     width: 80,
     valueFormatter: ({ data }) => (data?.deltaLots === undefined ? '' : withSign(fixed(data.deltaLots, 1))),

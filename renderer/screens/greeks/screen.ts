@@ -10,7 +10,7 @@ export default {
       order: 120,
       keywords: 'portfolio delta gamma vega theta exposure scenario',
       component: Greeks,
-      opens: { width: 980, height: 560 },
+      opens: { width: 980, height: 620 },
     },
   ],
 } satisfies Screen;

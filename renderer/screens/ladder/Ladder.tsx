@@ -38,13 +38,13 @@ function Position({ contract }: { contract: string }) {
   const positions = useQuery(client ? { type: 'query.positions', member, client } : null).data;
   const position = positions?.find((each) => each.contract === contract);
   if (!position) return <span className="muted">No position</span>;
-  const { netLots, dayProfit, settlementCurrency } = position;
+  const { netLots, averagePrice, dayProfit, settlementCurrency } = position;
   return (
-    <span className="truncated">
+    <>
       <span className="muted">Net</span> <b>{withSign(formatCount(netLots))}</b>{' '}
-      <span className="muted">Day</span>{' '}
+      {netLots !== 0 && `at ${averagePrice}`} <span className="muted">· Day&apos;s profit</span>{' '}
       <span className={signClass(dayProfit)}>{formatProfit(dayProfit, settlementCurrency)}</span>
-    </span>
+    </>
   );
 }
 
@@ -95,9 +95,12 @@ function Trading({ contract: { contract, tick, legs, family } }: { contract: Con
         <Button disabled={!queue?.length} onClick={() => cancel(queue ?? [])}>
           Cancel all
         </Button>
-        <Spacer />
-        {!legs && <Position contract={contract} />}
       </Toolbar>
+      {!legs && (
+        <div className="ladder-position truncated">
+          <Position contract={contract} />
+        </div>
+      )}
       {quote && depth && queue ? (
         <RungTable
           key={step}

@@ -57,6 +57,11 @@ export function RungTable({ market, scale, step, aim, onAim, onPlace, onMove, on
     onAim({ ...cursor, ticks });
   }
 
+  function scroll(rows: number) {
+    setCentre(centre + rows * step);
+    onAim({ ...cursor, ticks: cursor.ticks + rows * step });
+  }
+
   function recentre() {
     setCentre(middle);
     onAim({ ...cursor, ticks: middle });
@@ -70,7 +75,8 @@ export function RungTable({ market, scale, step, aim, onAim, onPlace, onMove, on
 
   function place(side: SideName) {
     onAim({ ...cursor, side });
-    if (here && !carried) onPlace(side, here.price);
+    // Until the cursor has been put somewhere it moves with the market, so the first press only fixes it.
+    if (aim && here && !carried) onPlace(side, here.price);
   }
 
   function pickUp() {

@@ -5,17 +5,18 @@ import { scenariosByMove, type Scenario } from './rows';
 function ScenarioCell({ scenario, largest }: { scenario: Scenario; largest: number }) {
   const { number, loss, worst, volatility, weightPercent } = scenario;
   const colour = Number(loss) > 0 ? 'var(--down-soft)' : 'var(--up-soft)';
-  const share = `${largest > 0 ? (100 * Math.abs(Number(loss))) / largest : 0}%`;
+  const columns = volatility === 'none' ? 2 : 1;
+  const share = `${largest > 0 ? (100 * Math.abs(Number(loss))) / largest / columns : 0}%`;
   return (
     <td
-      colSpan={volatility === 'none' ? 2 : 1}
+      colSpan={columns}
       data-worst={worst || undefined}
       style={{ background: `linear-gradient(to left, ${colour} ${share}, transparent ${share})` }}
     >
       <div>
         <small>
           {number}
-          {weightPercent !== 100 && ` · counted at ${weightPercent}%`}
+          {weightPercent !== 100 && ` · volatility unchanged, ${weightPercent}% counted`}
           {worst && <b> · worst</b>}
         </small>
         {groupDigits(loss)}
@@ -60,7 +61,7 @@ export function Working({ client, portfolio }: { client: string; portfolio: Port
         </caption>
         <tbody>
           {portfolio.working.map(({ label, value }, index) => (
-            <tr key={index}>
+            <tr key={index} className={label === 'Total' ? 'strong' : undefined}>
               <th scope="row">{label}</th>
               <td className="numeric">{value}</td>
             </tr>

@@ -69,6 +69,7 @@ export function MatrixTable({ ref, matrix, quotes, place, onMove, onTrade, onTra
       tabIndex={0}
       data-autofocus
       onKeyDown={onKeyDown}
+      onFocus={() => onMove(place)}
     >
       <thead>
         <tr>

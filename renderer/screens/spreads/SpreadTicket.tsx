@@ -9,8 +9,8 @@ import { formatCount, opposite, readDecimal, RETENTION_LABELS, SIDE_LABELS } fro
 import { Figures, Notice, Spacer } from '../../components/Layout';
 import { OrderPreview } from '../../components/OrderPreview';
 import { RefusalNotice } from '../../components/RefusalNotice';
+import { useOrderRef } from '../../components/useOrderRef';
 import { useQuery, useSubmit } from '../../connection/hooks';
-import { newRef } from '../../connection/refs';
 import { selectClient, useMember, useSelectedClient } from '../../state/desk';
 import { likelyLegPrices, priceToTrade } from './matrix';
 import type { Quotes } from './useQuotes';
@@ -75,6 +75,7 @@ export function SpreadTicket({ ref, spread, near, far, quotes, onDone }: Props) 
   const [receipt, setReceipt] = useState<string>();
   const lotsInput = useRef<HTMLInputElement>(null);
   const sending = useSubmit();
+  const withRef = useOrderRef();
 
   const quote = quotes.get(contract);
   const marketPrice = (of: string, on: SideName) =>
@@ -116,7 +117,7 @@ export function SpreadTicket({ ref, spread, near, far, quotes, onDone }: Props) 
   }
 
   async function send() {
-    const answer = order && (await sending.submit({ type: 'order.place', ref: newRef(), ...order }));
+    const answer = order && (await withRef((ref) => sending.submit({ type: 'order.place', ref, ...order })));
     if (!order || !answer?.ok) return;
     setReceipt(
       `Order ${answer.result.orderId} accepted: ${side} ${displayLots(order.lots)} of ${contract} at ${order.price}.`,

@@ -7,8 +7,8 @@ import { formatCount } from '../../components/format';
 import { Notice, Spacer } from '../../components/Layout';
 import { OrderPreview } from '../../components/OrderPreview';
 import { RefusalNotice } from '../../components/RefusalNotice';
+import { useOrderRef } from '../../components/useOrderRef';
 import { useQuery, useSubmit } from '../../connection/hooks';
-import { newRef } from '../../connection/refs';
 import { selectClient, useMember, useSelectedClient } from '../../state/desk';
 import { marketPrice, readLegs } from './legs';
 import { LegsTable } from './LegsTable';
@@ -48,6 +48,7 @@ export function StrategyTicket() {
   const check = useQuery(order && { type: 'query.multilegCheck', ...order }, { keepPrevious: true });
 
   const { submit, busy, refusal } = useSubmit();
+  const withRef = useOrderRef();
   const receipt = useRef<HTMLDivElement>(null);
   // An answer is about the legs as they were sent, and goes once they change.
   const signature = JSON.stringify([client, legs]);
@@ -55,7 +56,7 @@ export function StrategyTicket() {
   const answer = sent?.signature === signature ? sent : undefined;
 
   async function send() {
-    const reply = order && (await submit({ type: 'multileg.place', ref: newRef(), ...order }));
+    const reply = order && (await withRef((ref) => submit({ type: 'multileg.place', ref, ...order })));
     if (!reply) return;
     setSent({
       signature,

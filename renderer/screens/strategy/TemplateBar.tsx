@@ -1,3 +1,4 @@
+import type { KeyboardEvent } from 'react';
 import { Field, LotsInput, optionsOf, Select } from '../../components/Fields';
 import { calendarDate, SIDE_LABELS } from '../../components/format';
 import { UnderlyingPicker } from '../../components/UnderlyingPicker';
@@ -21,8 +22,16 @@ export function TemplateBar({
 }) {
   const { choice, settings, expiry, built, change } = template;
   const expiries = choice.underlying?.optionExpiries ?? [];
+
+  // Enter on a list means "this one", not "send": it moves on to the lots.
+  function onKeyDown(event: KeyboardEvent) {
+    if (event.key !== 'Enter' || !(event.target as Element).matches('select')) return;
+    event.preventDefault();
+    event.currentTarget.querySelector('input')?.focus();
+  }
+
   return (
-    <div className="template-bar">
+    <div className="template-bar" onKeyDown={onKeyDown}>
       <Field label="Template">
         <Select<Template | ''>
           data-autofocus

@@ -12,7 +12,7 @@ export default {
       keys: ['Shift+F7'],
       keywords: 'strategy payoff vertical straddle strangle butterfly condor conversion',
       component: StrategyTicket,
-      opens: { width: 1160, height: 500 },
+      opens: { width: 1160, height: 480 },
     },
   ],
   contractActions: [

@@ -3,8 +3,8 @@ import { chainRows, smilePoints, tradeAt } from '../../../renderer/screens/chain
 
 const row = (strike, call, put) => ({
   strike,
-  call: { impliedVolatilityPercent: call },
-  put: { impliedVolatilityPercent: put },
+  call: { quote: { contract: `${strike}CE`, bid: '0.1' }, impliedVolatilityPercent: call },
+  put: { quote: { contract: `${strike}PE`, bid: '0.1' }, impliedVolatilityPercent: put },
 });
 const rows = chainRows({
   atTheMoney: '100.00',
@@ -14,6 +14,14 @@ const rows = chainRows({
 describe('the option chain', () => {
   it('has calls in the money below the forward, and puts above it', () => {
     expect(rows.map(({ money }) => money)).toEqual(['call', 'at', 'put']);
+  });
+
+  it("shows the client's lots beside their option", () => {
+    const positions = [
+      { contract: '99.75PE', netLots: -4 },
+      { contract: '99.75CE', netLots: 0 },
+    ];
+    expect(chainRows({ rows, atTheMoney: '100.00' }, positions)[0].held).toEqual({ put: -4 });
   });
 
   it('draws the smile from out-of-the-money options that have a quote', () => {
