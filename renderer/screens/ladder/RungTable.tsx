@@ -124,9 +124,7 @@ export function RungTable({ market, scale, step, aim, onAim, onPlace, onMove, on
       ref={measure}
       className="ladder"
       data-dragging={carried?.dragged || undefined}
-      onWheel={({ deltaY }) =>
-        setCentre(centre - Math.sign(deltaY) * Math.ceil(Math.abs(deltaY) / 50) * step)
-      }
+      onWheel={({ deltaY }) => scroll(-Math.sign(deltaY) * Math.ceil(Math.abs(deltaY) / 50))}
       onPointerEnter={() => setHovered(true)}
       onPointerUp={() => carried?.dragged && drop()}
       onPointerLeave={() => {
