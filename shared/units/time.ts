@@ -24,15 +24,32 @@ export const instantFromUnix = (unixMs: number): Instant => unixMs + timeOfDay(5
 /** 0 is Sunday. */
 export const weekdayOf = (day: Day): number => (((day + 4) % 7) + 7) % 7;
 
-export function monthOf(day: Day): Month {
-  const date = new Date(day * DAY_MS);
-  return date.getUTCFullYear() * 12 + date.getUTCMonth();
+/** Making a Date is slow, and a session asks about the same few days all the time. */
+function remembered<Value>(compute: (key: number) => Value): (key: number) => Value {
+  const values = new Map<number, Value>();
+  return (key) => {
+    let value = values.get(key);
+    if (value === undefined) {
+      if (values.size >= MOST_REMEMBERED) values.clear();
+      values.set(key, (value = compute(key)));
+    }
+    return value;
+  };
 }
 
+const MOST_REMEMBERED = 10_000;
+const dateAt = remembered((day) => new Date(day * DAY_MS));
+
+export const monthOf = remembered(
+  (day: Day): Month => dateAt(day).getUTCFullYear() * 12 + dateAt(day).getUTCMonth(),
+);
+
 export const yearOf = (day: Day): number => Math.floor(monthOf(day) / 12);
-export const firstDayOf = (month: Month): Day => Date.UTC(Math.floor(month / 12), month % 12, 1) / DAY_MS;
+export const firstDayOf = remembered(
+  (month: Month): Day => Date.UTC(Math.floor(month / 12), month % 12, 1) / DAY_MS,
+);
 export const lastDayOf = (month: Month): Day => firstDayOf(month + 1) - 1;
-export const dayOfMonth = (day: Day): number => new Date(day * DAY_MS).getUTCDate();
+export const dayOfMonth = (day: Day): number => dateAt(day).getUTCDate();
 
 /** The same date some months on, or that month's last day where it has no such date. */
 export function addMonths(day: Day, months: number): Day {
@@ -40,12 +57,19 @@ export function addMonths(day: Day, months: number): Day {
   return Math.min(firstDayOf(month) + dayOfMonth(day) - 1, lastDayOf(month));
 }
 
-/** `2023-10-03T10:00:00` */
-export const formatInstant = (instant: Instant): string => new Date(instant).toISOString().slice(0, 19);
 /** `2023-10-03` */
-export const formatDate = (day: Day): string => formatInstant(instantAt(day)).slice(0, 10);
+export const formatDate = remembered((day: Day): string => dateAt(day).toISOString().slice(0, 10));
+
 /** `10:00:00` */
-export const formatTime = (instant: Instant): string => formatInstant(instant).slice(11);
+export function formatTime(instant: Instant): string {
+  const time = instant - instantAt(dayOf(instant));
+  const part = (unit: number): string => String(Math.floor(time / unit) % 60).padStart(2, '0');
+  return `${part(HOUR_MS)}:${part(MINUTE_MS)}:${part(SECOND_MS)}`;
+}
+
+/** `2023-10-03T10:00:00` */
+export const formatInstant = (instant: Instant): string =>
+  `${formatDate(dayOf(instant))}T${formatTime(instant)}`;
 /** `Oct 2023` */
 export const displayMonth = (month: Month): string => `${MONTH_NAMES[month % 12]} ${Math.floor(month / 12)}`;
 /** `3 Oct 2023` */
