@@ -10,8 +10,8 @@ const IST_MIDNIGHT = /[t ]18:30:00(\.0+)?(z|\+00:?00)$/;
 
 /** A spreadsheet counts days from here. */
 export const SERIAL_EPOCH: Day = -25_569;
-const FIRST_YEAR = 1950;
-const LAST_YEAR = 2099;
+const FIRST_YEAR = 1900;
+const LAST_YEAR = 2199;
 /** The years 1990 to 2099. A smaller number is far more likely to be something else. */
 const SERIALS = { first: 32_874, last: 73_050 };
 

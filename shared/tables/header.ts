@@ -6,6 +6,8 @@ export interface Column {
   /** What it may be headed, best first. The first is the name in templates and messages. */
   readonly names: readonly [string, ...string[]];
   readonly required?: boolean;
+  /** Other columns, any of which makes up for the lack of this required one. */
+  readonly unless?: readonly string[];
   readonly holds?: 'number' | 'date';
 }
 
@@ -62,7 +64,9 @@ export function bestHeader<Key extends string>(
       const [position] = positionsOf(layout.columns[key], headings);
       if (position !== undefined) positions.set(key, position);
     }
-    const header = { rowIndex, positions, missing: required.filter((key) => !positions.has(key)) };
+    const isMissing = (key: Key): boolean =>
+      ![key, ...(layout.columns[key].unless ?? [])].some((each) => positions.has(each as Key));
+    const header = { rowIndex, positions, missing: required.filter(isMissing) };
     if (headerScore(header) > headerScore(best)) best = header;
   });
   return best;

@@ -20,19 +20,33 @@ const YES_OR_NO: Choices<'yes' | 'no'> = { yes: ['y', 'true', '1'], no: ['n', 'f
 /** One row of a table. Each reader refuses an empty or unreadable cell, naming the row, column and cause. */
 export class Row<Key extends string> {
   constructor(
-    private readonly table: Table<Key>,
+    private readonly table: Table<string>,
     /** As a spreadsheet numbers it. */
     readonly number: number,
     private readonly cells: readonly Cell[],
   ) {}
 
+  /** `Row 7` */
+  get place(): string {
+    return this.placeOf(this.number);
+  }
+
+  placeOf(number: number): string {
+    return this.table.sheet.ofRecords ? `Record ${number - 1}` : `Row ${number}`;
+  }
+
+  isColumn(key: string): boolean {
+    return Object.hasOwn(this.table.layout.columns, key);
+  }
+
   fault(key: Key, cause: string): Refusal {
-    return unreadable(`Row ${this.number}, column ${quoted(this.table.heading(key))}: ${cause}.`);
+    const column = `${this.table.sheet.ofRecords ? 'field' : 'column'} ${quoted(this.table.heading(key))}`;
+    return unreadable(`${this.place}, ${column}: ${cause.replace(/\.$/, '')}.`);
   }
 
   has(key: Key): boolean {
     const text = cellText(this.cell(key));
-    return this.table.layout.columns[key].holds ? !NO_FIGURE.test(text) : text !== '';
+    return this.table.layout.columns[key]?.holds ? !NO_FIGURE.test(text) : text !== '';
   }
 
   text(key: Key): string {

@@ -10,11 +10,13 @@ export interface Sheet {
   readonly rows: readonly (readonly Cell[])[];
   /** Set where the cells were split from text. */
   readonly separator?: string;
+  /** Set where the rows are JSON records under a header made from their fields. */
+  readonly ofRecords?: boolean;
   /** Set where the text was not Unicode, and was taken to be in the Western code page. */
   readonly guessedEncoding?: boolean;
 }
 
-export const unreadable = (message: string): Refusal => new Refusal('FILE_ERROR', message);
+export const unreadable = (message: string): Refusal => new Refusal('IMPORT_INVALID', message);
 
 /** A cell as one line of text, without the padding and invisible characters that copying leaves. */
 export function cellText(cell: Cell | undefined): string {

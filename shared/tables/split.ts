@@ -1,3 +1,5 @@
+// eslint-disable-next-line @typescript-eslint/triple-slash-reference -- an ambient declaration cannot be imported
+/// <reference path="./papaparse.d.ts" />
 import Papa from 'papaparse';
 import { unreadable } from './sheet';
 
