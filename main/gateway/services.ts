@@ -1,3 +1,4 @@
+import { fileService } from '#main/files/fileService';
 import { success } from '#main/session/dispatch';
 import { asRefusal } from '#main/session/faults';
 import { ServiceContext, type Installation, type Service } from '#main/session/services';
@@ -10,7 +11,7 @@ type AnyService = Service<[]>;
 
 /** The requests that need more than the exchange, each answered by the service that lists it. */
 export class Services {
-  private readonly services: AnyService[] = [];
+  private readonly services: AnyService[] = [fileService()];
   private readonly handlers = new Map(
     this.services.flatMap(({ handlers }) => Object.entries(handlers as Record<string, Handler>)),
   );

@@ -1,0 +1,111 @@
+import type { ResultOf } from '#shared/protocol/requests';
+import type { OutputCell, OutputRow } from '#shared/tables/write';
+import { formatPrice } from '#shared/units/price';
+import type { SettledDay, TradingDay } from './source';
+import { instrumentType, optionCode } from './udiff';
+
+/** Each heading with the field, or the function, that fills its column. */
+type Columns<Line> = Record<string, CellField<Line> | ((line: Line) => OutputCell)>;
+type CellField<Line> = { [Key in keyof Line]: Line[Key] extends OutputCell ? Key : never }[keyof Line];
+
+function tableOf<Line>(date: string, lines: readonly Line[], columns: Columns<Line>): OutputRow[] {
+  const cellsOf = (line: Line): OutputCell[] =>
+    Object.values(columns).map((source) =>
+      typeof source === 'function' ? source(line) : (line[source] as OutputCell),
+    );
+  return [['Date', ...Object.keys(columns)], ...lines.map((line) => [date, ...cellsOf(line)])];
+}
+
+export const contractMasterRows = (day: TradingDay): OutputRow[] =>
+  tableOf(day.date, day.contracts(), {
+    Contract: 'contract',
+    Venue: ({ series }) => series.venue,
+    Instrument: instrumentType,
+    Kind: 'kind',
+    Underlying: ({ series }) => series.underlying,
+    Expiry: ({ series }) => series.expiry,
+    Cycle: ({ series }) => (series.weekly ? 'weekly' : 'monthly'),
+    Strike: 'strike',
+    'Option type': optionCode,
+    Tick: ({ series }) => formatPrice(1, series.scale),
+    Multiplier: ({ series }) => series.multiplier,
+    Currency: ({ series }) => series.quoteCurrency,
+    'Base price': 'basePrice',
+    'Lower band': 'lowerBand',
+    'Upper band': 'upperBand',
+  });
+
+export const orderLogRows = (day: TradingDay): OutputRow[] =>
+  tableOf(day.date, day.orders(), {
+    Member: 'member',
+    User: 'user',
+    'Order ID': 'orderId',
+    Reference: 'ref',
+    Client: 'client',
+    'Client type': 'clientType',
+    'CP code': 'cpCode',
+    Contract: 'contract',
+    Side: 'side',
+    'Order type': 'orderType',
+    Retention: 'retention',
+    Lots: 'lots',
+    'Revealed lots': 'revealedLots',
+    Price: 'price',
+    Trigger: 'trigger',
+    'Filled lots': 'filledLots',
+    'Average price': 'averagePrice',
+    Status: 'status',
+    'Cancel reason': 'cancelReason',
+    Entered: 'enteredAt',
+    Updated: 'updatedAt',
+  });
+
+export const participantCodeRows = (date: string, codes: ResultOf<'query.cpCodes'>): OutputRow[] =>
+  tableOf(date, codes, { 'CP code': 'cpCode', Name: 'name', 'Clearing member': 'clearingMember' });
+
+export function referenceRateRows(day: SettledDay): OutputRow[] {
+  const pairs = new Set(
+    day.record.series.filter(({ family }) => family === 'currency').map(({ underlying }) => underlying),
+  );
+  const rates = day.record.fixings.filter(({ underlying }) => pairs.has(underlying));
+  return tableOf(day.date, rates, { 'Currency pair': 'underlying', Rate: 'price' });
+}
+
+export const obligationRows = (day: SettledDay): OutputRow[] =>
+  tableOf(day.date, day.own(day.record.obligations), {
+    Member: 'member',
+    Client: 'client',
+    Contract: 'contract',
+    Kind: 'kind',
+    Amount: 'amount',
+    Currency: 'currency',
+    Due: 'due',
+    Working: 'working',
+  });
+
+export const marginRows = (day: SettledDay): OutputRow[] =>
+  tableOf(day.date, day.own(day.record.margins), {
+    Member: 'member',
+    Client: 'client',
+    Currency: 'currency',
+    Initial: 'initial',
+    Spread: 'spread',
+    'Extreme loss': 'extremeLoss',
+    Premium: 'premium',
+    Losses: 'losses',
+    Additional: 'additional',
+    Concentration: 'concentration',
+    Delivery: 'delivery',
+    Total: 'total',
+  });
+
+export const chargeRows = (day: SettledDay): OutputRow[] =>
+  tableOf(day.date, day.own(day.record.charges), {
+    Member: 'member',
+    Client: 'client',
+    Category: 'category',
+    Turnover: 'turnover',
+    Amount: 'amount',
+    Due: 'due',
+    Working: 'working',
+  });
