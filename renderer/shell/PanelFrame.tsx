@@ -29,6 +29,17 @@ function Content({ panel }: { panel: Panel }) {
   );
 }
 
+/** A panel may get the keyboard before its content has loaded. The content takes it when it comes. */
+function passFocusOn(frame: HTMLElement | null) {
+  if (!frame) return;
+  const observer = new MutationObserver(() => frame.querySelector<HTMLElement>('[data-autofocus]')?.focus());
+  const watch = () => observer.observe(frame, { childList: true, subtree: true });
+  const stop = () => observer.disconnect();
+  frame.addEventListener('focus', watch);
+  frame.addEventListener('blur', stop);
+  return stop;
+}
+
 /** What every panel gets: a late first mount, an error boundary, and a notice while its figures are stale. */
 export function PanelFrame({ api }: IDockviewPanelProps) {
   const panel = findPanel(api.id);
@@ -48,7 +59,13 @@ export function PanelFrame({ api }: IDockviewPanelProps) {
 
   if (!panel) return null;
   return (
-    <section className="panel" aria-label={panel.title} data-stale={stale || undefined} tabIndex={-1}>
+    <section
+      ref={passFocusOn}
+      className="panel"
+      aria-label={panel.title}
+      data-stale={stale || undefined}
+      tabIndex={-1}
+    >
       {/* Grids and charts bind to the window they were made in, so another window needs new ones. */}
       <OnScreen value={shown.now}>{shown.ever && <Content panel={panel} key={String(poppedOut)} />}</OnScreen>
       {stale && <div className="panel-stale">Stale: no word from the exchange</div>}

@@ -108,6 +108,8 @@ export function Grid<Row>(props: GridProps<Row>) {
   function onModelUpdated(grid: GridApi<Row>) {
     setEmpty(grid.getDisplayedRowCount() === 0);
     props.onRowCount?.(grid.getDisplayedRowCount());
+    // The keyboard may have come here before the rows did.
+    if (root.current?.matches(':focus')) focusRow(grid);
     reportCurrentRow(grid);
   }
 

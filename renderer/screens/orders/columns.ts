@@ -21,7 +21,7 @@ export const ORDER_COLUMNS: column.Column<OrderView>[] = [
   {
     colId: 'status',
     headerName: 'Status',
-    width: 92,
+    width: 88,
     valueGetter: ({ data }) => data && statusText(data),
     tooltipValueGetter: ({ data }) => data?.cancelReason && cancellationInfo(data.cancelReason).summary,
     cellClassRules: {
@@ -31,7 +31,7 @@ export const ORDER_COLUMNS: column.Column<OrderView>[] = [
     },
   },
   column.textColumn('client', 'Client', { width: 78 }),
-  column.labelColumn('orderType', 'Type', { ...ORDER_TYPE_LABELS, stop: 'Stop' }, { width: 53 }),
+  column.labelColumn('orderType', 'Type', { ...ORDER_TYPE_LABELS, stop: 'Stop' }, { width: 52 }),
   column.priceColumn('trigger', 'Trigger', { width: 70 }),
   column.priceColumn('averagePrice', 'Average', { width: 80 }),
   column.lotsColumn('pendingLots', 'Pending', hidden),

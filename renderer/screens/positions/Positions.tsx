@@ -16,19 +16,19 @@ import { totalsOf, type PositionRow } from './totals';
 
 const VIEWS = optionsOf({ all: 'All', open: 'Open' });
 const hidden = { hide: true };
-const profit = { width: 88, signed: true, currency: (row: PositionRow) => row.currency };
+const profit = { width: 86, signed: true, currency: (row: PositionRow) => row.currency };
 
 const COLUMNS: column.Column<PositionRow>[] = [
   column.contractColumn('contract', { width: 152 }),
   column.textColumn('client', 'Client', { width: 78 }),
   column.lotsColumn<PositionRow>('netLots', 'Net lots', {
-    width: 58,
+    width: 55,
     signed: true,
     cellClass: 'strong',
     cellClassRules: { buy: ({ value }) => value > 0, sell: ({ value }) => value < 0 },
   }),
   column.priceColumn<PositionRow>('averagePrice', 'Average', {
-    width: 78,
+    width: 74,
     valueFormatter: ({ data }) => (data?.netLots ? (data.averagePrice ?? '') : ''),
   }),
   column.moneyColumn('unrealised', 'Unrealised', { ...profit, width: 96 }),

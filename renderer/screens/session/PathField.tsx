@@ -1,9 +1,9 @@
-import type { DesktopBridge } from '#shared/protocol/desktop';
+import type { FilePurpose } from '#shared/protocol/desktop';
 import { Button } from '../../components/Button';
 import { Field, TextInput } from '../../components/Fields';
 
 interface Props {
-  purpose: Parameters<DesktopBridge['chooseFile']>[0];
+  purpose: FilePurpose;
   label?: string;
   value: string;
   onChange: (path: string) => void;
