@@ -1,6 +1,8 @@
 import { defineConfig } from '@playwright/test';
 import type { WorkstationOptions } from './tests/e2e/support/workstation';
 
+const shell = process.env.SAUDA_SHELL === 'chromium' ? 'chromium' : 'electron';
+
 export default defineConfig<WorkstationOptions>({
   testDir: 'tests/e2e',
   testMatch: '*.spec.ts',
@@ -11,8 +13,9 @@ export default defineConfig<WorkstationOptions>({
   workers: 1,
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
+  // Every test runs in one shell. Those marked @browser run in Chromium as well.
   projects: [
-    { name: 'electron', use: { shell: 'electron' } },
-    { name: 'chromium', use: { shell: 'chromium' }, testIgnore: 'desktop.spec.ts' },
+    { name: shell, use: { shell }, testIgnore: shell === 'chromium' ? 'desktop.spec.ts' : [] },
+    ...(shell === 'electron' ? [{ name: 'chromium', use: { shell: 'chromium' as const }, grep: /@browser/ }] : []),
   ],
 });

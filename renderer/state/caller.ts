@@ -10,3 +10,6 @@ export const isOperator = (): boolean => callerRole() === 'operator';
 
 /** At the host's own machine, in any role: nobody else may name a path on it. */
 export const isLocal = (): boolean => useCaller.getState()?.local ?? false;
+
+/** Whoever may move the clock, start a session or run a class. */
+export const runsSession = (): boolean => isLocal() || isOperator();

@@ -29,7 +29,8 @@ export function classView(classroom: Classroom): ClassView {
       exchange,
       standingOf(exchange, account),
     );
-    return { dayProfit, margin: total, utilisationPercent, riskReduction };
+    const profit = exchange.clearing.profits.today(account.member, account.currency)?.now ?? '0.00';
+    return { profit, dayProfit, margin: total, utilisationPercent, riskReduction };
   }
 
   const desks = exchange.members.all.map(({ code, name, margin, orders, trades }) => ({

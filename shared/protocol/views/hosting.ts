@@ -38,6 +38,7 @@ export const loginView = z.object({
 });
 
 const standing = z.object({
+  profit: text.describe('Since the session began, before charges'),
   dayProfit: text,
   margin: text,
   utilisationPercent: text,
