@@ -16,6 +16,8 @@ export default defineConfig<WorkstationOptions>({
   // Every test runs in one shell. Those marked @browser run in Chromium as well.
   projects: [
     { name: shell, use: { shell }, testIgnore: shell === 'chromium' ? 'desktop.spec.ts' : [] },
-    ...(shell === 'electron' ? [{ name: 'chromium', use: { shell: 'chromium' as const }, grep: /@browser/ }] : []),
+    ...(shell === 'electron'
+      ? [{ name: 'chromium', use: { shell: 'chromium' as const }, grep: /@browser/ }]
+      : []),
   ],
 });

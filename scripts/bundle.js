@@ -1,5 +1,6 @@
 import { chmodSync } from 'node:fs';
 import { join } from 'node:path';
+import { writeLicences } from './licences.js';
 import { ROOT } from './setup.js';
 
 /** Bundles the command, Electron's main process and the preload. Node 18 is the oldest that Electron brings. */
@@ -29,4 +30,5 @@ export async function bundleMain(outdir = join(ROOT, 'dist/main')) {
 export async function bundleRenderer() {
   const { build } = await import('vite');
   await build({ configFile: join(ROOT, 'vite.config.ts') });
+  writeLicences();
 }

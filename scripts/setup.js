@@ -8,9 +8,11 @@ export const ROOT = fileURLToPath(new URL('..', import.meta.url));
 
 const readJson = (...path) => JSON.parse(readFileSync(join(ROOT, ...path), 'utf8'));
 
+export const lockedPackages = () => readJson('package-lock.json').packages;
+
 function isInstalled() {
   const { dependencies, devDependencies } = readJson('package.json');
-  const { packages } = readJson('package-lock.json');
+  const packages = lockedPackages();
   return Object.keys({ ...dependencies, ...devDependencies }).every((name) => {
     const folder = `node_modules/${name}`;
     return (
@@ -25,7 +27,7 @@ export function ensureInstalled() {
   if (isInstalled()) return;
   console.error('Installing dependencies…');
   // On Windows npm is a batch file, which needs a shell. Standard output is kept for `sauda run`.
-  const { status } = spawnSync('npm ci --include=dev --no-audit --no-fund', {
+  const { status } = spawnSync('npm ci --include=dev --ignore-scripts --no-audit --no-fund', {
     cwd: ROOT,
     shell: true,
     stdio: ['ignore', 2, 2],

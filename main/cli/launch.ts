@@ -1,5 +1,6 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { serve } from './serve';
 import { onStopSignal } from './signals';
@@ -11,6 +12,14 @@ const START_UP_MS = 10_000;
 
 const hasDisplay = (): boolean =>
   process.platform !== 'linux' || Boolean(process.env.DISPLAY || process.env.WAYLAND_DISPLAY);
+
+function isElectronInstalled(): boolean {
+  try {
+    return Boolean(createRequire(join(PACKAGE_FOLDER, 'package.json')).resolve('electron'));
+  } catch {
+    return false;
+  }
+}
 
 /** The electron package downloads its binary when first asked for it, so it is asked where it can be timed out. */
 function findElectron(): string | undefined {
@@ -61,6 +70,7 @@ function openBrowser(link: string): void {
 
 async function whyNotDesktop(): Promise<string | undefined> {
   if (!hasDisplay()) return 'There is no display';
+  if (!isElectronInstalled()) return 'Electron is not installed';
   console.error('Opening Sauda TWS. The first time, this downloads Electron.');
   const electron = findElectron();
   if (!electron) return "Electron's binary is not installed and could not be downloaded";

@@ -1,13 +1,20 @@
 import { ipcMain, type BrowserWindow, type IpcMainInvokeEvent } from 'electron';
 import { z } from 'zod';
 import type { Gateway } from '#main/gateway/gateway';
-import { FILE_PURPOSES, type DesktopEvent, type FilePurpose } from '#shared/protocol/desktop';
+import {
+  FILE_PURPOSES,
+  OWN_FILES,
+  type DesktopEvent,
+  type FilePurpose,
+  type OwnFile,
+} from '#shared/protocol/desktop';
 import { CHANNELS } from './channels';
 import { HostLine } from './hostLine';
 import { isOwnPage } from './pages';
 
 const call = z.discriminatedUnion('kind', [
-  z.strictObject({ kind: z.literal(['connect', 'joined', 'listening', 'openLog']) }),
+  z.strictObject({ kind: z.literal(['connect', 'joined', 'listening']) }),
+  z.strictObject({ kind: z.literal('showFile'), name: z.enum(OWN_FILES) }),
   /** The gateway checks the message itself, as it does one from any other terminal. */
   z.strictObject({ kind: z.literal('message'), message: z.unknown() }),
   z.strictObject({
@@ -21,7 +28,7 @@ export type Call = z.infer<typeof call>;
 
 interface Machine {
   chooseFile(purpose: FilePurpose): Promise<string | null>;
-  openLog(): void;
+  showFile(name: OwnFile): void;
 }
 
 /** The main window's link to this process. Pop-outs are drawn by that window's script, and have none of their own. */
@@ -60,8 +67,8 @@ export class PageLink {
           return (this.early = undefined);
         case 'chooseFile':
           return machine.chooseFile(request.purpose);
-        case 'openLog':
-          return machine.openLog();
+        case 'showFile':
+          return machine.showFile(request.name);
       }
     });
   }

@@ -1,9 +1,10 @@
-import { resolve } from 'node:path';
+import { join, resolve } from 'node:path';
 import { app, dialog, shell } from 'electron';
 import { dataFolder } from '#main/gateway/dataFolder';
 import { Gateway } from '#main/gateway/gateway';
 import { Log } from '#main/gateway/log';
 import { Workstation } from '#main/gateway/workstation';
+import type { OwnFile } from '#shared/protocol/desktop';
 import { attempt, Refusal } from '#shared/protocol/refusal';
 import { chooseFile, isSessionFile } from './dialogs';
 import { PageLink } from './ipc';
@@ -43,12 +44,16 @@ async function open(): Promise<void> {
 
   await app.whenReady();
   servePages();
-  const show = (file: string) =>
+  // Another program cannot read inside the app's archive, so the packaged licences lie beside it.
+  const licences = join(app.isPackaged ? process.resourcesPath : join(__dirname, '..'), 'licences.txt');
+  const showFile = (name: OwnFile) => {
+    const file = name === 'log' ? log.file : licences;
     void shell.openPath(file).then((failure) => failure && shell.showItemInFolder(file));
-  installMenu((action) => link.emit({ type: 'action', action }), { log: log.file, show });
+  };
+  installMenu((action) => link.emit({ type: 'action', action }), showFile);
   const window = createMainWindow(workstation.settings, log);
   link.attach(window, gateway, {
-    openLog: () => show(log.file),
+    showFile,
     chooseFile: (purpose) =>
       chooseFile(window, purpose, () => {
         const file = attempt(() => workstation.unusedSessionFile());

@@ -1,14 +1,12 @@
 import { app, Menu, type MenuItemConstructorOptions } from 'electron';
+import type { OwnFile } from '#shared/protocol/desktop';
 import { productName, version } from '../../package.json';
 
 /**
  * The function keys belong to the dealer, so no item has one. Nor is there an Alt mnemonic, a reload or a
  * Ctrl+W, which a hand in a hurry would hit by accident.
  */
-export function installMenu(
-  onAction: (action: string) => void,
-  files: { log: string; show(file: string): void },
-): void {
+export function installMenu(onAction: (action: string) => void, showFile: (name: OwnFile) => void): void {
   const isMac = process.platform === 'darwin';
   const item = (label: string, action: string, accelerator?: string): MenuItemConstructorOptions => ({
     id: action,
@@ -56,7 +54,8 @@ export function installMenu(
       submenu: [
         item('Keys', 'help.keys'),
         separator,
-        { id: 'help.log', label: 'Open the Log File', click: () => files.show(files.log) },
+        { id: 'help.log', label: 'Open the Log File', click: () => showFile('log') },
+        { id: 'help.licences', label: 'Licences', click: () => showFile('licences') },
         ...offMac({ role: 'about' }),
       ],
     },

@@ -24,7 +24,7 @@ const bridge: DesktopBridge = {
   join: (link, fingerprint) => call({ kind: 'join', link, fingerprint }),
   joined: () => call({ kind: 'joined' }),
   chooseFile: (purpose) => call({ kind: 'chooseFile', purpose }),
-  openLog: () => void call({ kind: 'openLog' }),
+  showFile: (name) => void call({ kind: 'showFile', name }),
 };
 
 contextBridge.exposeInMainWorld('sauda', bridge);

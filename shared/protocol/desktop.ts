@@ -10,6 +10,9 @@ export type DesktopEvent =
 export const FILE_PURPOSES = ['openSession', 'saveSession', 'folder', 'pem'] as const;
 export type FilePurpose = (typeof FILE_PURPOSES)[number];
 
+export const OWN_FILES = ['log', 'licences'] as const;
+export type OwnFile = (typeof OWN_FILES)[number];
+
 /** Why another host could not be joined. With `fingerprint`, it is that nobody vouches for its certificate. */
 export interface JoinFailure {
   message: string;
@@ -30,5 +33,6 @@ export interface DesktopBridge {
   joined(): Promise<string | null>;
   /** Shows the system's file dialog. Null if it is dismissed. */
   chooseFile(purpose: FilePurpose): Promise<string | null>;
-  openLog(): void;
+  /** Opens one of the app's own text files in the system's viewer. */
+  showFile(name: OwnFile): void;
 }

@@ -12,7 +12,7 @@ test('the page has the bridge and nothing else of the host', async ({ workstatio
   }));
   expect(seen).toEqual({
     node: ['undefined', 'undefined'],
-    bridge: ['chooseFile', 'connect', 'join', 'joined', 'onEvent', 'onMessage', 'openLog', 'send'],
+    bridge: ['chooseFile', 'connect', 'join', 'joined', 'onEvent', 'onMessage', 'send', 'showFile'],
   });
   const preferences = await workstation.app.evaluate(({ BrowserWindow }) =>
     BrowserWindow.getAllWindows()[0].webContents.getLastWebPreferences(),

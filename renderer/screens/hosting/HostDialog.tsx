@@ -17,7 +17,9 @@ function Listening({ listener: { links, network, fingerprint } }: { listener: Li
   return (
     <div className="hosting-links">
       <span className="field-label">
-        {network ? 'Others join from their own app or a browser, at' : 'On this computer, join in a browser at'}
+        {network
+          ? 'Others join from their own app or a browser, at'
+          : 'On this computer, join in a browser at'}
       </span>
       {links.map((link) => (
         <strong key={link}>{link}</strong>
@@ -61,14 +63,23 @@ function StartHosting({ onClose, fixed }: { onClose: () => void; fixed: Listener
           <Select options={REACH} value={reach} onChange={setReach} />
         </Field>
         <Field label="Port" hint={!portIsValid && 'A number up to 65535.'}>
-          <TextInput value={port} onChange={setPort} invalid={!portIsValid} placeholder={`${USUAL_PORT}, or any that is free`} />
+          <TextInput
+            value={port}
+            onChange={setPort}
+            invalid={!portIsValid}
+            placeholder={`${USUAL_PORT}, or any that is free`}
+          />
         </Field>
       </FieldRow>
       <Checkbox label="Encrypt with TLS, using my certificate" checked={secure} onChange={setSecure} />
-      {secure && <PathField purpose="pem" label="Certificate (PEM)" value={certificate} onChange={setCertificate} />}
+      {secure && (
+        <PathField purpose="pem" label="Certificate (PEM)" value={certificate} onChange={setCertificate} />
+      )}
       {secure && <PathField purpose="pem" label="Its key (PEM)" value={key} onChange={setKey} />}
       {request.network && !secure && (
-        <Notice tone="warning">Without TLS, anyone on the network can read passwords and orders as they pass.</Notice>
+        <Notice tone="warning">
+          Without TLS, anyone on the network can read passwords and orders as they pass.
+        </Notice>
       )}
       <RefusalNotice refusal={refusal} />
     </Dialog>
@@ -96,7 +107,9 @@ export function HostDialog({ onClose }: { onClose: () => void }) {
       footer={<Button onClick={() => void submit({ type: 'hosting.stop' })}>Stop hosting</Button>}
     >
       <Listening listener={started} />
-      <p className="muted">Logged in now: {data.usersOnline}. Stopping disconnects them; their desks and logins stay.</p>
+      <p className="muted">
+        Logged in now: {data.usersOnline}. Stopping disconnects them; their desks and logins stay.
+      </p>
       <RefusalNotice refusal={refusal} />
     </Dialog>
   );

@@ -30,7 +30,9 @@ export function IssuedLogins({ logins, onClose }: { logins: IssuedLoginView[]; o
         </>
       }
     >
-      <Notice tone="warning">Print or save these now. A password is not kept, and can only be replaced.</Notice>
+      <Notice tone="warning">
+        Print or save these now. A password is not kept, and can only be replaced.
+      </Notice>
       <table className="table issued-logins" tabIndex={0}>
         <thead>
           <tr>

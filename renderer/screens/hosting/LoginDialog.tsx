@@ -35,7 +35,11 @@ function LoginDialog({ member, user, onClose }: Props) {
   const title = `Login of ${user}, member ${member}`;
   if (!login) {
     return (
-      <Dialog title={title} onClose={onClose} submit={{ label: 'Issue a password', run: issue, disabled: busy || !logins.data }}>
+      <Dialog
+        title={title}
+        onClose={onClose}
+        submit={{ label: 'Issue a password', run: issue, disabled: busy || !logins.data }}
+      >
         {logins.data && <p>This user has no password, and so cannot log in from another terminal.</p>}
         <RefusalNotice refusal={refusal ?? logins.refusal} />
       </Dialog>
@@ -50,12 +54,16 @@ function LoginDialog({ member, user, onClose }: Props) {
       footer={
         <>
           <Button onClick={() => void issue()}>Reset the password</Button>
-          <Button onClick={() => void submit({ type: 'login.remove', member, user })}>Remove the login</Button>
+          <Button onClick={() => void submit({ type: 'login.remove', member, user })}>
+            Remove the login
+          </Button>
         </>
       }
     >
       <p>
-        {login.connectedFrom.length > 0 ? `Logged in now from ${[...new Set(login.connectedFrom)].join(', ')}.` : 'Not logged in now.'}{' '}
+        {login.connectedFrom.length > 0
+          ? `Logged in now from ${[...new Set(login.connectedFrom)].join(', ')}.`
+          : 'Not logged in now.'}{' '}
         <span className="muted">Resetting or removing logs out every terminal of this user.</span>
       </p>
       <Field label="Only from this IP address" hint="Leave it empty to allow any.">

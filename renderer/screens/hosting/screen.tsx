@@ -15,7 +15,11 @@ function Hosting() {
   if (!data || (!isOpenToOthers && data.usersOnline === 0)) return null;
   return (
     <span className="status-item">
-      <Button variant="quiet" title="Users who are logged in to this session" onClick={() => runAction('hosting.start')}>
+      <Button
+        variant="quiet"
+        title="Users who are logged in to this session"
+        onClick={() => runAction('hosting.start')}
+      >
         Hosting {data.usersOnline}
       </Button>
     </span>
@@ -49,7 +53,16 @@ export default {
       order: 800,
       keywords: 'errors faults',
       available: () => Boolean(window.sauda),
-      run: () => window.sauda?.openLog(),
+      run: () => window.sauda?.showFile('log'),
+    },
+    {
+      id: 'help.licences',
+      title: 'Licences',
+      menu: 'Help',
+      order: 810,
+      keywords: 'licenses third party',
+      available: () => Boolean(window.sauda),
+      run: () => window.sauda?.showFile('licences'),
     },
   ],
   statusBar: [{ id: 'hosting', order: 300, component: Hosting }],

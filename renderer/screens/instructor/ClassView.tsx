@@ -15,7 +15,10 @@ import { showLoginDialog } from '../hosting/LoginDialog';
 import { DESK_COLUMNS, deskRow, REFUSAL_COLUMNS, type DeskRow } from './columns';
 
 const NO_DESKS = { title: 'No desks yet', hint: 'Add desks from a list of names, then host the session.' };
-const NO_REFUSALS = { title: 'Nobody has been refused', hint: 'What the exchange refuses a desk appears here.' };
+const NO_REFUSALS = {
+  title: 'Nobody has been refused',
+  hint: 'What the exchange refuses a desk appears here.',
+};
 
 const deskId = ({ member }: DeskRow) => member;
 const refusalId = ({ number }: DeskRefusalView) => String(number);
@@ -28,8 +31,15 @@ async function removeDesk({ member, name }: DeskRow): Promise<void> {
 }
 
 const deskMenu = (desk: DeskRow): MenuEntry[] => [
-  { label: "Show this desk's books", disabled: useCaller.getState()?.role !== 'operator', run: () => selectMember(desk.member) },
-  ...desk.logins.map(({ user }) => ({ label: `Login of ${user}…`, run: () => showLoginDialog(desk.member, user) })),
+  {
+    label: "Show this desk's books",
+    disabled: useCaller.getState()?.role !== 'operator',
+    run: () => selectMember(desk.member),
+  },
+  ...desk.logins.map(({ user }) => ({
+    label: `Login of ${user}…`,
+    run: () => showLoginDialog(desk.member, user),
+  })),
   'separator',
   { label: 'Take out of the class…', disabled: !desk.inClass, run: () => removeDesk(desk) },
 ];
@@ -50,7 +60,10 @@ export function ClassView() {
     <>
       <Toolbar>
         <ActionButton action="class.add" label="Add desks…" />
-        <Button disabled={!login} onClick={() => current && login && showLoginDialog(current.member, login.user)}>
+        <Button
+          disabled={!login}
+          onClick={() => current && login && showLoginDialog(current.member, login.user)}
+        >
           Login…
         </Button>
         <ActionButton action="hosting.start" label="Hosting…" />
@@ -63,15 +76,31 @@ export function ClassView() {
       </Toolbar>
       {unseated > 0 && (
         <Notice>
-          {unseated === 1 ? 'One desk' : `${unseated} desks`} of the class will join this session on logging in.
+          {unseated === 1 ? 'One desk' : `${unseated} desks`} of the class will join this session on logging
+          in.
           <Button onClick={() => void command({ type: 'class.seat' })}>Add now</Button>
         </Notice>
       )}
       <div className="class-desks" role="group" aria-label="Desks">
-        <Grid id="class.desks" columns={DESK_COLUMNS} rowId={deskId} rows={desks} refusal={refusal} empty={NO_DESKS} onCurrentRow={setCurrent} menu={deskMenu} />
+        <Grid
+          id="class.desks"
+          columns={DESK_COLUMNS}
+          rowId={deskId}
+          rows={desks}
+          refusal={refusal}
+          empty={NO_DESKS}
+          onCurrentRow={setCurrent}
+          menu={deskMenu}
+        />
       </div>
       <div className="class-refusals" role="group" aria-label="Refusals">
-        <Grid id="class.refusals" columns={REFUSAL_COLUMNS} rowId={refusalId} rows={data?.refusals} empty={NO_REFUSALS} />
+        <Grid
+          id="class.refusals"
+          columns={REFUSAL_COLUMNS}
+          rowId={refusalId}
+          rows={data?.refusals}
+          empty={NO_REFUSALS}
+        />
       </div>
     </>
   );

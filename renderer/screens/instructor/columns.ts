@@ -10,7 +10,8 @@ export function deskRow(desk: DeskView): DeskRow {
   return { ...desk, presence: [...addresses].join(', ') || absence, mode: reduced.join(', ') };
 }
 
-const isPresent = (desk: DeskView | undefined) => Boolean(desk?.logins.some(({ connectedFrom }) => connectedFrom.length > 0));
+const isPresent = (desk: DeskView | undefined) =>
+  Boolean(desk?.logins.some(({ connectedFrom }) => connectedFrom.length > 0));
 const profit = { signed: true, width: 100 };
 const dollars = { currency: () => 'USD' as const, width: 108 };
 
@@ -32,7 +33,10 @@ export const DESK_COLUMNS: column.Column<DeskRow>[] = [
   column.textColumn('mode', 'Risk reduction', { width: 96, cellClass: 'error' }),
   column.lotsColumn('orders', 'Orders', { width: 56 }),
   column.lotsColumn('trades', 'Trades', { width: 56 }),
-  column.lotsColumn<DeskRow>('refusals', 'Refused', { width: 62, cellClassRules: { warning: ({ value }) => value > 0 } }),
+  column.lotsColumn<DeskRow>('refusals', 'Refused', {
+    width: 62,
+    cellClassRules: { warning: ({ value }) => value > 0 },
+  }),
 ];
 
 export const REFUSAL_COLUMNS: column.Column<DeskRefusalView>[] = [

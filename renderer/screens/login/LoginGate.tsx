@@ -42,8 +42,8 @@ function LoginForm() {
           <span className="simulation-mark">Simulation</span>
         </div>
         <p className="muted">
-          {earlier ? 'Your login has ended. Log in again' : 'Log in with the details from your instructor'} to trade at{' '}
-          {host.host}.
+          {earlier ? 'Your login has ended. Log in again' : 'Log in with the details from your instructor'} to
+          trade at {host.host}.
         </p>
         <FieldRow>
           <Field label="Member">
@@ -53,8 +53,17 @@ function LoginForm() {
             <TextInput value={user} onChange={setUser} />
           </Field>
         </FieldRow>
-        <Field label="Password" hint={isExposed && 'This connection is not encrypted. Use this password nowhere else.'}>
-          <TextInput ref={passwordField} type="password" value={password} onChange={setPassword} autoFocus={Boolean(earlier)} />
+        <Field
+          label="Password"
+          hint={isExposed && 'This connection is not encrypted. Use this password nowhere else.'}
+        >
+          <TextInput
+            ref={passwordField}
+            type="password"
+            value={password}
+            onChange={setPassword}
+            autoFocus={Boolean(earlier)}
+          />
         </Field>
         {problem && <Notice tone="error">{problem}</Notice>}
       </div>

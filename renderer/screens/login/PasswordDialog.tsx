@@ -21,7 +21,12 @@ export function PasswordDialog({ onClose }: { onClose: () => void }) {
 
   const disabled = busy || !password || newPassword.length < MIN_PASSWORD_LENGTH || again !== newPassword;
   return (
-    <Dialog title="Change your password" width={380} onClose={onClose} submit={{ label: 'Change', run, disabled }}>
+    <Dialog
+      title="Change your password"
+      width={380}
+      onClose={onClose}
+      submit={{ label: 'Change', run, disabled }}
+    >
       <Field label="Present password">
         <TextInput type="password" value={password} onChange={setPassword} />
       </Field>

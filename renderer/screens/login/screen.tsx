@@ -14,8 +14,9 @@ function Dropped() {
   if (useLink() !== 'lost') return null;
   return (
     <div className="banner notice" data-tone="error" role="alert">
-      <strong>The connection to the exchange has dropped.</strong> Nothing can be sent, and what you see is out of
-      date. Your orders stay in the market unless they were to be cancelled on disconnection. Reconnecting…
+      <strong>The connection to the exchange has dropped.</strong> Nothing can be sent, and what you see is
+      out of date. Your orders stay in the market unless they were to be cancelled on disconnection.
+      Reconnecting…
     </div>
   );
 }

@@ -21,6 +21,33 @@ export interface Shell {
 /** `watch` sees each page as early as it can be had. */
 type Launcher = (home: string, watch: (page: Page) => void) => Promise<Shell>;
 
+/** Runs in the page. It borrows the page's own line, so it takes the operator's role for just this request. */
+async function requestAsOperator(command) {
+  const send = (message) =>
+    new Promise((resolve) => {
+      const id = crypto.randomUUID();
+      const stop = window.sauda.onMessage((received) => {
+        const { id: repliedTo, ...reply } = received ?? {};
+        if (repliedTo !== id) return;
+        stop();
+        resolve(reply);
+      });
+      window.sauda.send({ ...message, id });
+    });
+  const { role, member, user } = (await send({ type: 'query.terminal' })).result;
+  if (role === 'operator') return send(command);
+  send({ type: 'terminal.actAs', role: 'operator' });
+  const reply = send(command);
+  await send({ type: 'terminal.actAs', role, member, user: user || undefined });
+  return reply;
+}
+
+export function launchBrowser() {
+  const executablePath =
+    process.env.CHROMIUM_PATH ?? (existsSync(SYSTEM_CHROMIUM) ? SYSTEM_CHROMIUM : undefined);
+  return chromium.launch({ executablePath });
+}
+
 export const launchElectron: Launcher = async (home, watch) => {
   const app = await _electron.launch({
     executablePath: createRequire(import.meta.url)('electron'),
@@ -31,20 +58,7 @@ export const launchElectron: Launcher = async (home, watch) => {
   app.windows().forEach(watch);
   const page = await app.firstWindow();
   await page.waitForURL('sauda://app/');
-  const request = (command) =>
-    page.evaluate(
-      (message) =>
-        new Promise((resolve) => {
-          const stop = window.sauda.onMessage((received) => {
-            const { id, ...reply } = received ?? {};
-            if (id !== message.id) return;
-            stop();
-            resolve(reply);
-          });
-          window.sauda.send(message);
-        }),
-      { ...command, id: crypto.randomUUID() },
-    );
+  const request = (command) => page.evaluate(requestAsOperator, command);
   return { page, app, request, close: () => app.close() };
 };
 
@@ -52,9 +66,7 @@ export const launchChromium: Launcher = async (home, watch) => {
   const server = await startServe(CLI, home);
   try {
     const client = await connect(server.link);
-    const executablePath =
-      process.env.CHROMIUM_PATH ?? (existsSync(SYSTEM_CHROMIUM) ? SYSTEM_CHROMIUM : undefined);
-    const browser = await chromium.launch({ executablePath });
+    const browser = await launchBrowser();
     const context = await browser.newContext({ viewport: WINDOW_SIZE });
     context.on('page', watch);
     const page = await context.newPage();
