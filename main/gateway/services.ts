@@ -1,5 +1,6 @@
 import { fileService } from '#main/files/fileService';
 import { success } from '#main/session/dispatch';
+import { drillService } from '#main/session/drillService';
 import { asRefusal } from '#main/session/faults';
 import { ServiceContext, type Installation, type Service } from '#main/session/services';
 import type { SessionHost } from '#main/session/sessionHost';
@@ -11,7 +12,7 @@ type AnyService = Service<[]>;
 
 /** The requests that need more than the exchange, each answered by the service that lists it. */
 export class Services {
-  private readonly services: AnyService[] = [fileService()];
+  private readonly services: AnyService[] = [fileService(), drillService()];
   private readonly handlers = new Map(
     this.services.flatMap(({ handlers }) => Object.entries(handlers as Record<string, Handler>)),
   );

@@ -21,5 +21,8 @@ export function practiceDesk(collateral: NonNullable<RequestOf<'session.start'>[
   return [
     { type: 'member.add', member, name: 'Practice desk', collateral: { INR, USD } },
     ...CLIENTS.map((client) => ({ type: 'client.add', member, ...client }) as const),
+    { type: 'user.add', member, user: 'DEALER1', name: 'Dealer', ownAccount: true },
+    { type: 'user.add', member, user: 'ADMIN', name: 'Member admin', role: 'admin' },
+    { type: 'cpCode.add', cpCode: 'CUSTFUND', name: "The mutual fund's custodian", pan: 'AAATF0004F' },
   ];
 }

@@ -20,7 +20,7 @@ export class FairValues {
 
   /** Call whenever an underlying may have moved. */
   forget(): void {
-    this.forwards.clear();
+    if (this.forwards.size > 0) this.forwards.clear();
   }
 
   forward(series: Series): number {

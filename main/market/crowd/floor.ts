@@ -104,6 +104,11 @@ export class Floor {
     requote(this.crowd, pits);
   }
 
+  /** The crowd leaves a book until its next requote. */
+  clear(contract: Contract): void {
+    for (const order of contract.book.orders()) if (order.account.simulated) this.crowd.withdraw(order);
+  }
+
   passBy(): void {
     passBy(this.crowd, (contract) => this.pits.has(contract));
   }
@@ -132,7 +137,7 @@ export class Floor {
     const { contract } = pit;
     if (wanted.has(contract) && contract.underlying.venue.state === 'halted' && !contract.series.expired)
       return;
-    for (const order of [...pit.quotes, ...pit.resting]) this.crowd.withdraw(order);
+    this.clear(contract);
     this.pits.delete(contract);
   }
 

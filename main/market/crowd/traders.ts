@@ -1,7 +1,6 @@
 import { BUY, opposite, SELL, type Side } from '#main/exchange/matching/order';
 import { Refusal } from '#shared/protocol/refusal';
-import type { Ticks } from '#shared/units/price';
-import { clampToBand, type Crowd } from './crowd';
+import { clampToBand, type Crowd, type Role } from './crowd';
 import type { Pit } from './pit';
 
 /** Of the visits that find no mispricing. The rest are noise traders who take a price. */
@@ -13,14 +12,21 @@ const TREND_WEIGHT = 0.05;
 const MOST_RESTING = 10;
 /** A typical order, as a share of the makers' best level. */
 const ORDER_SHARE = 0.07;
+/** At a band's edge with the value beyond it, this share of traders still deal, for this share of their size. */
+const LOCKED_SHARE = 0.25;
 
 /** Sizes have a long tail: most are small, and a few clear a level or two. */
 const sizeOf = ({ random }: Crowd, { liquidity }: Pit, scale: number): number =>
   scale * liquidity.lots * ORDER_SHARE * Math.exp(1.1 * random.normal());
 
-/** The worst price that someone in a hurry accepts. */
-function limitFor({ contract, centre, liquidity }: Pit, side: Side): Ticks {
-  return clampToBand(contract, side * Math.ceil(side * centre + liquidity.halfSpread + 2 * liquidity.gap));
+/** Someone in a hurry takes what is shown, down to a few levels. */
+function take(crowd: Crowd, pit: Pit, role: Role, side: Side, scale: number): void {
+  const { contract, centre, liquidity } = pit;
+  const worst = side * Math.ceil(side * centre + liquidity.halfSpread + 2 * liquidity.gap);
+  const limit = clampToBand(contract, worst + 0);
+  const isLocked = side * (limit - worst) > 0;
+  if (isLocked && !crowd.random.chance(LOCKED_SHARE)) return;
+  crowd.send(role, contract, side, sizeOf(crowd, pit, isLocked ? LOCKED_SHARE : scale), limit, 'ioc');
 }
 
 /** Buys what is offered below its value, or sells to a bid above it. It says whether there was either. */
@@ -58,14 +64,9 @@ export function visit(crowd: Crowd, pit: Pit, scale: number): void {
   if (tradeOnValue(crowd, pit, value, scale)) return;
 
   const kind = random.uniform();
-  if (kind < MOMENTUM_SHARE) {
-    const side = centre > pit.trend ? BUY : SELL;
-    crowd.send('momentum', contract, side, sizeOf(crowd, pit, scale), limitFor(pit, side), 'ioc');
-    return;
-  }
+  if (kind < MOMENTUM_SHARE) return take(crowd, pit, 'momentum', centre > pit.trend ? BUY : SELL, scale);
   // Buyers come more readily to a cheap market, which is how the makers' lean works off their inventory.
   const side = random.chance(0.5 + 0.4 * Math.tanh((value - centre) / liquidity.gap)) ? BUY : SELL;
   if (kind < MOMENTUM_SHARE + PATIENT_SHARE) return restOrder(crowd, pit, side);
-  const role = crowd.publicRole(contract, side, pit.usualOpenInterest);
-  crowd.send(role, contract, side, sizeOf(crowd, pit, scale), limitFor(pit, side), 'ioc');
+  take(crowd, pit, crowd.publicRole(contract, side, pit.usualOpenInterest), side, scale);
 }

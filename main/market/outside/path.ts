@@ -1,5 +1,6 @@
 import type { Exchange } from '#main/exchange/exchange';
 import type { Underlying } from '#main/exchange/listing/underlying';
+import type { VenueSession } from '#main/exchange/time/venueSession';
 import { Random } from '#shared/units/random';
 import { isCrossed, planBridges, pull, type Bridge } from './bridges';
 import { bondsIn, isYield, meanLevel, shift, shortEndShare } from './moves';
@@ -26,6 +27,7 @@ const blend = (correlation: number, common: number, own: number): number =>
 
 /** What stays the same from step to step, until the day or the operator changes it. */
 interface Plan {
+  readonly trading: readonly VenueSession[];
   readonly curve: readonly (readonly [rate: Underlying, shortEndShare: number])[];
   readonly baskets: readonly (readonly [basket: Underlying, bonds: readonly Underlying[]])[];
   readonly bridges: readonly Bridge[];
@@ -49,7 +51,7 @@ export class Path {
     this.plan = undefined;
   }
 
-  /** Takes the step that ends now, on a trading day, and says whether BSE's underlyings moved. */
+  /** Takes the step that ends now, and says whether BSE's underlyings moved. */
   step(): boolean {
     const { clock, venues, seed } = this.exchange;
     if (this.day !== clock.today) {
@@ -57,13 +59,14 @@ export class Path {
       this.random = Random.stream(seed, `path/${this.day}`);
       this.replan();
     }
-    const [bse = 0, iibx = 0] = [venues.BSE, venues.IIBX].map((venue) =>
-      venue.calendar.isTradingDay(clock.today) ? Math.sqrt(shareOfStep(venue, clock.today, clock.now)) : 0,
-    );
-    if (bse + iibx === 0) return false;
-
     if (this.plan?.bridges.some((bridge) => isCrossed(bridge, clock.now))) this.replan();
     const plan = (this.plan ??= this.makePlan());
+    const sizeAt = (venue: VenueSession): number =>
+      plan.trading.includes(venue) ? Math.sqrt(shareOfStep(venue, clock.today, clock.now)) : 0;
+    const bse = sizeAt(venues.BSE);
+    const iibx = sizeAt(venues.IIBX);
+    if (bse + iibx === 0) return false;
+
     const rupee = this.random.normal();
     this.movePrices(rupee, bse, iibx);
     if (bse > 0) this.moveCurve(plan, rupee, bse);
@@ -112,6 +115,9 @@ export class Path {
       (rate) => rate.family === 'basket' && !bridges.some(({ underlying }) => underlying === rate),
     );
     return {
+      trading: Object.values(exchange.venues).filter(({ calendar }) =>
+        calendar.isTradingDay(exchange.clock.today),
+      ),
       curve: rates.map((rate) => [rate, shortEndShare(exchange, rate)]),
       baskets: baskets.map((basket) => [basket, bondsIn(exchange, basket)]),
       bridges,

@@ -22,10 +22,10 @@ export class Sources {
   report(): void {
     const { underlyings, clock } = this.exchange;
     for (const underlying of underlyings.all) {
-      if (!this.isAwaited(underlying)) continue;
       const left = underlyings.fixingTime(underlying, clock.today) - clock.now;
-      if (left <= 0) this.publish(underlying);
-      else if (underlying.spec.bond && left < NDS_OM_WINDOW_MS) this.tradeBond(underlying);
+      if (left >= (underlying.spec.bond ? NDS_OM_WINDOW_MS : 1) || !this.isAwaited(underlying)) continue;
+      if (left > 0) this.tradeBond(underlying);
+      else this.publish(underlying);
     }
   }
 
