@@ -63,6 +63,7 @@ export function PanelFrame({ api }: IDockviewPanelProps) {
       ref={passFocusOn}
       className="panel"
       aria-label={panel.title}
+      data-panel={panel.id}
       data-stale={stale || undefined}
       tabIndex={-1}
     >

@@ -9,12 +9,12 @@ export interface Step {
   text: ReactNode;
 }
 
-const panel = (title: string) => `.panel[aria-label="${title}"]`;
+const panel = (id: string) => `[data-panel=${id}]`;
 
 export const STEPS: Step[] = [
   {
     title: 'A live, simulated market',
-    selector: panel('Market watch'),
+    selector: panel('watch'),
     text: (
       <>
         The exchange runs on this computer, and simulated dealers send it real orders.{' '}
@@ -24,12 +24,12 @@ export const STEPS: Step[] = [
   },
   {
     title: 'The best five',
-    selector: panel('Market depth'),
+    selector: panel('depth'),
     text: "The chosen contract's order book, its day so far and its price band. Click a price to trade against it.",
   },
   {
     title: 'Buy and sell',
-    selector: panel('Order book'),
+    selector: panel('orders'),
     text: (
       <>
         <ActionKey action="ticket.buy" /> buys and <ActionKey action="ticket.sell" /> sells. Type the lots and
@@ -41,7 +41,7 @@ export const STEPS: Step[] = [
   },
   {
     title: 'Positions and profit',
-    selector: panel('Net positions'),
+    selector: panel('positions'),
     text: (
       <>
         Each client’s position, marked to the market. <Key chord="Enter" /> on a row opens the order that
