@@ -5,14 +5,13 @@ import { gradeOf } from '#shared/rulebook/goldDelivery';
 import { displayLots, Money, moneyText } from '#shared/units/money';
 import { percentOfTicks, type Ticks } from '#shared/units/price';
 import { displayInstant } from '#shared/units/time';
-import { expectDefined } from '../collections';
 import type { Exchange } from '../exchange';
 import type { Contract } from '../listing/contract';
 import type { Account } from '../membership/account';
 import { checkClient, checkTrading, readPrice } from '../orders/checks';
 import { intentionOf, marginPerLot, newDelivery, openLots, payInDue, timesOf } from './delivery';
 import type { Delivery, Intention } from './delivery';
-import { deliveryView } from './deliveryView';
+import { deliveryToShow, deliveryView } from './deliveryView';
 import {
   checkEligible,
   checkWholeLots,
@@ -21,7 +20,7 @@ import {
   nearestLots,
   requireGoldFuture,
 } from './goldChecks';
-import { comingDelivery, netLotsIn, stageOf } from './nextStep';
+import { netLotsIn, stageOf } from './nextStep';
 import { payIn } from './payIn';
 import { bookView, enterPremiumOrder } from './premiumBook';
 
@@ -169,13 +168,11 @@ export const DELIVERY_HANDLERS: Handlers<typeof DELIVERY_REQUESTS, Exchange> = {
     return { lots, amount: moneyText(amount) };
   },
 
-  'query.delivery': (exchange, { member, contract }) => {
-    const delivery = contract === undefined ? comingDelivery(exchange) : deliveryOf(exchange, contract);
-    return deliveryView(
-      exchange,
-      expectDefined(delivery, "gold's next expiry"),
-      exchange.members.require(member),
-    );
+  'query.delivery': (exchange, { contract, ...request }) => {
+    const member = exchange.members.require(request.member);
+    const delivery =
+      contract === undefined ? deliveryToShow(exchange, member) : deliveryOf(exchange, contract);
+    return deliveryView(exchange, delivery, member);
   },
 
   'query.deliveryBook': (exchange, { contract }) => bookView(exchange, deliveryOf(exchange, contract)),

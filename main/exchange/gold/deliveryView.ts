@@ -10,14 +10,15 @@ import { gradeOf, ouncesOf, whyIneligible } from '#shared/rulebook/goldDelivery'
 import { deliveryPercent } from '#shared/rulebook/goldMargins';
 import { moneyText } from '#shared/units/money';
 import { formatInstant } from '#shared/units/time';
+import { expectDefined } from '../collections';
 import type { Exchange } from '../exchange';
 import { monthlyFutures } from '../listing/listing';
 import type { Account } from '../membership/account';
 import type { Member } from '../membership/member';
 import { accountOf, goldOf, intentionDayOf, intentionOf, matchValue, openLots } from './delivery';
 import { priceOf, SIDES, timesOf, type Delivery, type Match } from './delivery';
-import { netLotsIn, nextStep, stageOf } from './nextStep';
-import { outcomeOfMatch } from './payOut';
+import { comingDelivery, netLotsIn, nextStep, stageOf } from './nextStep';
+import { outcomeOfMatch, penaltyWorking } from './payOut';
 
 const isPaidOut = ({ stage }: Delivery): boolean => stage === 'penalty' || stage === 'done';
 
@@ -68,6 +69,7 @@ function matchView(
     deliveredLots: isPaidOut(delivery) ? outcomeOfMatch(match).delivered : null,
     defaultedLots: isPaidOut(delivery) ? lots - match[side].paidIn : null,
     penalty: match[side].penalty,
+    penaltyWorking: match[side].penalty === null ? null : penaltyWorking(exchange, delivery, match, side),
     outcome: outcomeText(delivery, match, side),
   };
 }
@@ -92,11 +94,22 @@ function clientRows(exchange: Exchange, delivery: Delivery, account: Account): D
   ];
 }
 
+/** A member's finished delivery stays in view for this many days, before the next contract's takes its place. */
+const OUTCOME_DAYS = 7;
+
+export function deliveryToShow(exchange: Exchange, member: Member): Delivery {
+  const recent = exchange.gold.deliveries.all.findLast(
+    (each) =>
+      exchange.clock.today <= each.expiry + OUTCOME_DAYS && sidesOf(exchange, each, member).length > 0,
+  );
+  return expectDefined(recent ?? comingDelivery(exchange), "gold's next expiry");
+}
+
 export function deliveryView(exchange: Exchange, delivery: Delivery, member: Member): DeliveryView {
   const { clock, rules, gold } = exchange;
   const underlying = goldOf(exchange);
   const times = Object.entries(timesOf(exchange, delivery)).map(([name, at]) => [name, formatInstant(at)]);
-  const { action, by } = nextStep(exchange, delivery, member);
+  const { action, by, isDue } = nextStep(exchange, delivery, member);
   const past = gold.deliveries.all.filter(
     (each) => each.stage !== 'done' || sidesOf(exchange, each, member).length > 0,
   );
@@ -112,7 +125,7 @@ export function deliveryView(exchange: Exchange, delivery: Delivery, member: Mem
     ],
     stage: stageOf(exchange, delivery),
     times: Object.fromEntries(times) as DeliveryTimes,
-    next: { action, by: by === null ? null : formatInstant(by) },
+    next: { action, by: by === null ? null : formatInstant(by), isDue },
     price: underlying.priceText(priceOf(exchange, delivery)),
     priceIsFinal: delivery.finalPrice !== null,
     marginPercent: deliveryPercent(rules, underlying.sigma).toFixed(2),

@@ -101,3 +101,27 @@ export function penalise(exchange: Exchange, delivery: Delivery, match: Match): 
     if (fields) exchange.emit({ type: 'delivery.penalised', ...fields, amount });
   }
 }
+
+/** The sum behind what one side paid or received for a default. */
+export function penaltyWorking(exchange: Exchange, delivery: Delivery, match: Match, side: SideName): string {
+  const { rules } = exchange;
+  const { counterpartyPercent } = rules.gold.penalty;
+  const wholePercent = sumMoney(Object.values(rules.gold.penalty).map(String)).toFixed();
+  const { buyer, seller, both } = outcomeOfMatch(match);
+  const [own, other] = side === 'buy' ? [buyer, seller] : [seller, buyer];
+  const price = priceDecimal(priceOf(exchange, delivery), goldOf(exchange).scale);
+  const spots = delivery.spots.map((spot) => new Money(spot));
+  const part = (lots: number, name: string, percent: number | string, defaulter?: SideName): string[] => {
+    const replacement = defaulter
+      ? ` + replacement cost ${moneyText(replacementCost(defaulter, price, spots))}`
+      : '';
+    const size = `${ouncesOf(rules, match.purity)} oz × ${lots} kg`;
+    return lots > 0 ? [`${name}: (${percent}% of ${moneyText(price)}${replacement}) × ${size}.`] : [];
+  };
+  return [
+    ...part(own, 'Penalty', wholePercent, side),
+    ...part(other, 'Compensation', counterpartyPercent, otherSide(side)),
+    ...part(both, 'Penalty where both failed', wholePercent),
+    `The closing spots were ${delivery.spots.join(' and ')}.`,
+  ].join(' ');
+}

@@ -78,7 +78,7 @@ export const DELIVERY_REQUESTS = [
   ),
   defineRequest(
     'query.delivery',
-    "A member's part in a contract's delivery, and what is due next. By default, the one under way or next.",
+    "A member's part in a contract's delivery, and what is due next. By default, the one under way, just over or next.",
     { member: f.code, contract: f.symbol.optional() },
     view.deliveryView,
   ),

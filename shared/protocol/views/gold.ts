@@ -104,6 +104,7 @@ export const deliveryMatchView = grade.extend({
   deliveredLots: z.number().nullable(),
   defaultedLots: z.number().nullable(),
   penalty: text.nullable().describe('Positive is compensation received'),
+  penaltyWorking: text.nullable(),
   outcome: text,
 });
 
@@ -112,7 +113,9 @@ export const deliveryView = z.object({
   contracts: z.array(text).describe('Those with a delivery to show: past ones, and the next to expire'),
   stage: deliveryStage,
   times: deliveryTimes,
-  next: z.object({ action: text, by: text.nullable() }).describe('What is due next, and by when'),
+  next: z
+    .object({ action: text, by: text.nullable(), isDue: z.boolean() })
+    .describe('What comes next, by when, and whether the member has to act'),
   price: text.describe('The final settlement price, or until then the last price'),
   priceIsFinal: z.boolean(),
   marginPercent: text,
