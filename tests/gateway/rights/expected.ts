@@ -1,0 +1,32 @@
+/**
+ * Who may send each request, written apart from the rules that it checks.
+ * D dealer, A member admin, C clearing member (+ also for the members it clears), O the operator from anywhere,
+ * L whoever is at the host machine, in any role.
+ */
+const BY_CALLERS = {
+  DACO: `query.underlyings query.contracts query.search query.contract query.quotes query.depth query.book
+    query.optionChain query.candles query.tape query.payoff query.fixings query.days query.dailyCandles query.status
+    market.watch query.members query.cpCodes query.publishedAnnulments query.marketControls query.calendar
+    query.figures query.notices query.orders query.queue query.users query.memberLimits query.giveUps
+    query.annulments`,
+  'DAC+O': `query.trades query.positions query.margin query.marginDetail query.positionLimits query.exposure
+    query.clients query.settlement query.statement query.ledger query.profitHistory`,
+  DO: `order.place order.modify order.cancel order.cancelAll multileg.place basket.place query.orderCheck
+    query.modifyCheck query.multilegCheck query.basketCheck quotes.place quotes.modify quotes.cancel`,
+  AO: `client.add client.update user.add user.update admin.cancelOrder admin.cancelAll query.dealerPositions
+    limit.setUser limit.setClient permission.requestOwnAccount permission.requestDealThrough permission.withdraw
+    query.permissions query.baseCapital query.audit trade.modify annulment.request query.annulmentCheck
+    annulment.answer annulment.requestReview`,
+  'AC+OL': 'collateral.deposit collateral.withdraw',
+  CO: 'giveUp.decide',
+  O: `member.add order.cancelDisconnected price.setBase underlying.set fixing.set bondTrades.set volatility.set
+    permission.decide cpCode.add annulment.decide annulment.decideReview annulment.impose query.exchangeTrades
+    market.halt market.resume market.extend market.closeEarly market.cancelOrders band.relax holiday.set
+    specialSession.set specialSession.remove bond.add query.bondCheck figure.set notice.broadcast`,
+  OL: 'session.start clock.advance clock.nextDay clock.runToExpiry clock.stopSkip clock.set query.state',
+  L: 'session.open session.saveAs query.sessionFiles query.settings settings.save',
+};
+
+export const EXPECTED = Object.fromEntries(
+  Object.entries(BY_CALLERS).flatMap(([callers, types]) => types.split(/\s+/).map((type) => [type, callers])),
+);
