@@ -43,6 +43,7 @@ export class Timetable {
     agenda.cancel('series.expire');
     this.scheduleExpiries();
     for (const venue of Object.values(venues)) move(venue.closesOn(clock.today), 'venue.close', venue.name);
+    this.exchange.gold.deliveries.reschedule();
   }
 
   /** The first time that either venue opens after a moment. */

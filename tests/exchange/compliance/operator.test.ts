@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { openClearingDesk, priceIn } from '../../support/clearing';
 import { NOV, OCT, openDesk, outcome } from '../../support/exchange';
 import { crowdOrder, refused } from './support';
 
@@ -50,7 +51,7 @@ describe('hours', () => {
   });
 
   it('close early from 40%, and settle on the half hour before that', () => {
-    const desk = openDesk({ at: '2023-10-03T13:45:10' });
+    const desk = openClearingDesk('2023-10-03T13:45:10');
     desk.trade('A', 'B', 1, '83.3000');
     expect(refused(desk, { type: 'market.closeEarly', venue: 'BSE', affectedPercent: 39 }).reason).toBe(
       'NOT_ELIGIBLE',
@@ -60,11 +61,7 @@ describe('hours', () => {
     expect(desk.advance('2023-10-03T13:46:00')).toContainEqual(
       expect.objectContaining({ type: 'market.closed' }),
     );
-    const { contracts: prices } = desk.exchange.clearing.provisionalDay();
-    expect(prices.find(({ contract }) => contract === OCT)).toMatchObject({
-      price: '83.3000',
-      method: 'lastHalfHour',
-    });
+    expect(priceIn(desk.settle(), OCT)).toBe('83.3000 lastHalfHour');
   });
 });
 

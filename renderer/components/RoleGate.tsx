@@ -1,0 +1,29 @@
+import type { ReactNode } from 'react';
+import { ROLE_NAMES, type Role } from '#shared/protocol/roles';
+import { useCaller } from '../state/caller';
+import { switchRole } from '../state/role';
+import { Button } from './Button';
+import { EmptyState } from './Layout';
+
+/** The operator can do whatever a member's user can. */
+export const useHasRole = (role: Role): boolean =>
+  useCaller((caller) => caller?.role === role || caller?.role === 'operator');
+
+export function SwitchRoleButton({ role }: { role: Role }) {
+  if (!useCaller((caller) => caller?.local)) return null;
+  return (
+    <Button data-autofocus onClick={() => void switchRole(role)}>
+      Switch to {ROLE_NAMES[role].toLowerCase()}
+    </Button>
+  );
+}
+
+/** Says whose screen this is, in place of a page of refusals. It is the exchange that enforces the role. */
+export function RoleGate({ role, children }: { role: Role; children: ReactNode }) {
+  if (useHasRole(role)) return children;
+  return (
+    <EmptyState title={`This screen is for the ${ROLE_NAMES[role].toLowerCase()}`}>
+      <SwitchRoleButton role={role} />
+    </EmptyState>
+  );
+}
