@@ -5,6 +5,7 @@ import {
   type UserLimits,
   type UserLimitView,
 } from '#shared/protocol/views/admin';
+import { UNDERLYINGS } from '#shared/rulebook/underlyings';
 import { asDecimal, asNumber, CommandDialog } from '../../components/CommandDialog';
 import { Field, FieldRow, Select, TextInput } from '../../components/Fields';
 import { Notice } from '../../components/Layout';
@@ -33,11 +34,11 @@ interface Props {
 export function LimitDialog({ member, limits, editing, onClose }: Props) {
   const dealers = useDealers(member);
   const products = (useQuery({ type: 'query.underlyings' }).data ?? []).flatMap(
-    ({ underlying, optionExpiries, quoteCurrency }) =>
+    ({ underlying, optionExpiries }) =>
       (optionExpiries.length > 0 ? (['futures', 'options'] as const) : (['futures'] as const)).map(
         (instrument) => {
           const value = productOf({ underlying, instrument });
-          return { value, label: value, underlying, instrument, quoteCurrency };
+          return { value, label: value, underlying, instrument };
         },
       ),
   );
@@ -46,7 +47,9 @@ export function LimitDialog({ member, limits, editing, onClose }: Props) {
 
   const user = choice.user ?? dealers[0]?.user ?? '';
   const product = products.find(({ value }) => value === choice.product) ?? products[0];
-  const { underlying = '', instrument = 'futures', quoteCurrency = 'INR' } = product ?? {};
+  const { underlying = '', instrument = 'futures' } = product ?? {};
+  // Only a bond that the operator has added is missing from the list.
+  const quoteCurrency = UNDERLYINGS.find(({ symbol }) => symbol === underlying)?.quoteCurrency ?? 'INR';
   const current = limits.find((each) => each.user === user && productOf(each) === product?.value);
   const textOf = (name: LimitName): string => typed[name] ?? String(current?.[name] ?? '');
   const sent = (name: LimitName) => {
