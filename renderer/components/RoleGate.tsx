@@ -12,7 +12,7 @@ export const useHasRole = (role: Role): boolean =>
 export function SwitchRoleButton({ role }: { role: Role }) {
   if (!useCaller((caller) => caller?.local)) return null;
   return (
-    <Button data-autofocus onClick={() => void switchRole(role)}>
+    <Button variant="primary" data-autofocus onClick={() => void switchRole(role)}>
       Switch to {ROLE_NAMES[role].toLowerCase()}
     </Button>
   );

@@ -34,17 +34,18 @@ export class AuditLog {
 
   constructor(private readonly exchange: Exchange) {}
 
-  record(by: Actor, request: { type: string; member?: string }): void {
+  record(by: Actor, request: { type: string; member?: string; action?: unknown }): void {
     const { type, member = '', ...fields } = request;
+    const isNote = type === 'audit.note';
     this.entries.push({
       entryId: (this.entries.at(-1)?.entryId ?? 0) + 1,
       time: this.exchange.clock.text,
       role: by.role,
       byMember: by.member,
       byUser: by.user,
-      action: type,
+      action: isNote ? String(fields.action) : type,
       member,
-      detail: fieldsOf({ ...fields, by: undefined }, '; '),
+      detail: fieldsOf({ ...fields, by: undefined, ...(isNote && { action: undefined }) }, '; '),
     });
     if (this.entries.length > MAX_ENTRIES) this.entries.shift();
   }

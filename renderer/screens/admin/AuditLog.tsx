@@ -7,6 +7,7 @@ import * as column from '../../components/grid/columns';
 import { Grid } from '../../components/grid/Grid';
 import { Spacer, Toolbar } from '../../components/Layout';
 import { useQuery } from '../../connection/hooks';
+import { ACTION_LABELS } from './actionLabels';
 
 const PAGE = 500;
 
@@ -21,7 +22,7 @@ const COLUMNS: column.Column<AuditEntryView>[] = [
     width: 110,
     valueGetter: ({ data }) => [data?.byMember, data?.byUser].filter(Boolean).join(' · '),
   },
-  column.textColumn('action', 'Action', { width: 176 }),
+  column.labelColumn('action', 'Action', ACTION_LABELS, { width: 190, tooltipField: 'action' }),
   column.textColumn('member', 'Member', { width: 74 }),
   column.textColumn('detail', 'Detail', { flex: 1, minWidth: 240, tooltipField: 'detail' }),
 ];

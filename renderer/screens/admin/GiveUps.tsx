@@ -6,6 +6,7 @@ import { Grid } from '../../components/grid/Grid';
 import { Spacer, Toolbar } from '../../components/Layout';
 import { SwitchRoleButton, useHasRole } from '../../components/RoleGate';
 import { useQuery } from '../../connection/hooks';
+import { useCaller } from '../../state/caller';
 import { useMember } from '../../state/desk';
 import { command } from '../../state/toasts';
 import { GIVE_UP_LABELS } from './labels';
@@ -48,6 +49,7 @@ export function GiveUps() {
   const { data, refusal } = useQuery({ type: 'query.giveUps', member });
   const [row, setRow] = useState<GiveUpView>();
   const mayDecide = useHasRole('clearing');
+  const isLocal = useCaller((caller) => caller?.local);
   const awaits = (each: GiveUpView) => each.status === 'pending' && each.clearingMember === member;
   const waiting = data?.filter(awaits) ?? [];
   const chosen = row && awaits(row) ? [row] : [];
@@ -72,10 +74,18 @@ export function GiveUps() {
             : 'A trade stays with the trading member until it is approved.'}
         </span>
         <Spacer />
+        {mayDecide && isLocal && (
+          <Button
+            title="A simulated trading member trades for an institution, and gives the trade up to you"
+            onClick={() => void command({ type: 'giveUp.simulate', member })}
+          >
+            Simulate a give-up
+          </Button>
+        )}
         {mayDecide && button('Approve', chosen, true)}
         {mayDecide && button('Reject', chosen, false)}
         {mayDecide && button('Approve all', waiting, true)}
-        {!mayDecide && waiting.length > 0 && <SwitchRoleButton role="clearing" />}
+        {!mayDecide && <SwitchRoleButton role="clearing" />}
       </Toolbar>
       <Grid
         id="giveUps"

@@ -6,6 +6,7 @@ import {
   type UserLimitView,
 } from '#shared/protocol/views/admin';
 import { UNDERLYINGS } from '#shared/rulebook/underlyings';
+import { groupDigits } from '#shared/units/money';
 import { asDecimal, asNumber, CommandDialog } from '../../components/CommandDialog';
 import { Field, FieldRow, Select, TextInput } from '../../components/Fields';
 import { Notice } from '../../components/Layout';
@@ -51,7 +52,8 @@ export function LimitDialog({ member, limits, editing, onClose }: Props) {
   // Only a bond that the operator has added is missing from the list.
   const quoteCurrency = UNDERLYINGS.find(({ symbol }) => symbol === underlying)?.quoteCurrency ?? 'INR';
   const current = limits.find((each) => each.user === user && productOf(each) === product?.value);
-  const textOf = (name: LimitName): string => typed[name] ?? String(current?.[name] ?? '');
+  const textOf = (name: LimitName): string =>
+    typed[name] ?? groupDigits(String(current?.[name] ?? ''), quoteCurrency);
   const sent = (name: LimitName) => {
     const text = textOf(name).trim();
     return text === '' ? null : name.endsWith('Lots') ? asNumber(text) : asDecimal(text);

@@ -10,6 +10,7 @@ import { useQuery } from '../../connection/hooks';
 import { useMember } from '../../state/desk';
 import { showDialog } from '../../state/dialogs';
 import { command } from '../../state/toasts';
+import { showLoginDialog } from '../hosting/LoginDialog';
 import { KIND_LABELS, kindOf, UserDialog } from './UserDialog';
 
 function rightsText({ rights, traders, ownAccount, role }: UserView): string {
@@ -79,6 +80,9 @@ export function Users() {
         <Spacer />
         <Button disabled={!user} onClick={() => edit(user)}>
           Edit…
+        </Button>
+        <Button disabled={!user?.active} onClick={() => user && showLoginDialog(member, user.user)}>
+          Password…
         </Button>
         <Button disabled={!user} onClick={() => user && void toggleActive(member, user)}>
           {user?.active === false ? 'Reactivate' : 'Deactivate…'}

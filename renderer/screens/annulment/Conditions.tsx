@@ -3,7 +3,7 @@ import type { Condition } from '#shared/protocol/views/corrections';
 export function Conditions({ title, items }: { title: string; items: Condition[] }) {
   return (
     <div>
-      <p className="annulment-heading">{title}</p>
+      <div className="annulment-heading">{title}</div>
       <ul className="conditions" aria-label={title}>
         {items.map(({ label, holds, detail }) => (
           <li key={label}>

@@ -58,21 +58,22 @@ function RequestDialog({ trade, onClose }: { trade: TradeView; onClose: () => vo
       action="Pay the fee and submit"
       width={680}
       danger
-      disabled={loading || !check?.eligible}
+      // Asking for the reason also keeps a second Enter from paying the fee.
+      disabled={loading || !check?.eligible || !values.reason.trim()}
       command={{ type: 'annulment.request', ...question, reason: unlessBlank(values.reason) }}
       onClose={onClose}
     >
       <p>
         {describeTrade(trade)}, for client {trade.client}.
       </p>
-      <Field label="Reason, shown to the counterparty">
+      <Field label="Reason (required; the counterparty sees it)">
         <TextInput autoFocus {...field('reason')} />
       </Field>
       <Checkbox label="Include the order's other trades" {...box('wholeOrder')} />
       <RefusalNotice refusal={refusal} />
       {check && (
         <>
-          <Conditions title="To be taken up" items={check.eligibility} />
+          <Conditions title="For the exchange to consider it" items={check.eligibility} />
           <Conditions
             title="For a price reset, with the counterparty's agreement"
             items={check.examination}

@@ -146,6 +146,12 @@ export const ADMIN_REQUESTS = [
   ),
 
   defineRequest(
+    'audit.note',
+    'Puts on record an action taken outside the exchange. The gateway sends it for changes to logins.',
+    { action: f.label(64), member: member.optional(), user: f.code.optional() },
+    nothing,
+  ),
+  defineRequest(
     'query.audit',
     'Admin, clearing and operator actions, newest first: those by or about a member, or without `member` all.',
     {

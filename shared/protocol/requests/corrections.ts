@@ -39,6 +39,12 @@ export const CORRECTION_REQUESTS = [
     nothing,
   ),
   defineRequest(
+    'giveUp.simulate',
+    'Has a simulated trading member trade the near USDINR future at market, and give it up to this clearing member.',
+    { member },
+    nothing,
+  ),
+  defineRequest(
     'query.giveUps',
     "Today's trades that were given up by a member or to it.",
     { member },

@@ -150,6 +150,20 @@ describe('give-up', () => {
     expect(desk.exchange.listing.require(OCT).openInterest).toBe(10);
   });
 
+  it('can be rehearsed with a simulated trading member, given an order to trade against', () => {
+    const desk = openDesk();
+    const simulate = { type: 'giveUp.simulate', member: 'MC' };
+    expect(refused(desk, simulate).reason).toBe('NOT_ELIGIBLE');
+    crowdOrder(desk, 'sell', 50, '83.2500');
+    crowdOrder(desk, 'buy', 50, '83.2400');
+    desk.ok(simulate);
+    desk.reopen().ok(simulate);
+    expect(desk.query('giveUps', { member: 'MC' })).toMatchObject([
+      { side: 'buy', lots: 25, status: 'pending' },
+      { side: 'sell', lots: 25, status: 'pending' },
+    ]);
+  });
+
   it('takes a CP code only on BSE orders of the institution that it belongs to', () => {
     const { desk } = givenUp('MC');
     desk.addClient('OTHER', { member: 'MA', clientType: 'SPLCLI' });

@@ -73,5 +73,7 @@ export const ADMIN_HANDLERS: Handlers<typeof ADMIN_REQUESTS, Exchange> = {
 
   'query.baseCapital': (exchange, { member }) => baseCapitalView(exchange, exchange.members.require(member)),
 
+  // Like any audited command, it is recorded once it has been accepted.
+  'audit.note': () => undefined,
   'query.audit': ({ compliance }, request) => compliance.audit.page(request),
 };

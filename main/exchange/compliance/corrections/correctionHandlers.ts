@@ -8,6 +8,7 @@ import { tradeStatus } from '../../views/orders';
 import { annulmentCheckView, annulmentViews, publishedView } from '../annulment/annulmentViews';
 import { impose } from '../annulment/ownMotion';
 import { modifyTrade } from './modification';
+import { simulateGiveUp } from './simulatedGiveUp';
 
 const DEFAULT_TRADES = 500;
 
@@ -30,6 +31,7 @@ export const CORRECTION_HANDLERS: Handlers<typeof CORRECTION_REQUESTS, Exchange>
   'cpCode.add': ({ compliance }, request) => compliance.giveUps.addCode(request),
   'query.cpCodes': ({ compliance }) => compliance.giveUps.codes(),
   'giveUp.decide': ({ compliance }, request) => compliance.giveUps.decide(request),
+  'giveUp.simulate': (exchange, { member }) => simulateGiveUp(exchange, exchange.members.require(member)),
   'query.giveUps': ({ compliance, members }, { member }) => compliance.giveUps.views(members.require(member)),
 
   'annulment.request': ({ compliance }, request) => compliance.annulments.request(request),
