@@ -62,7 +62,7 @@ test('an admin sets a limit that refuses the dealer, and corrects a client code'
     .poll(() => cellsOf(page, TERMINAL, ['client', 'status', 'original']))
     .toEqual([['EXPORTER', 'Modified', 'IMPORTER']]);
   await expect
-    .poll(() => cellsOf(page, 'Positions', ['client', 'netLots']))
+    .poll(() => cellsOf(page, 'Net positions', ['client', 'netLots']))
     .toContainEqual(['EXPORTER', '+10']);
 
   await terminal.getByRole('tab', { name: 'Audit log' }).click();

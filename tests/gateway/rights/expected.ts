@@ -19,11 +19,11 @@ const BY_CALLERS = {
     annulment.answer annulment.requestReview`,
   'AC+OL': 'collateral.deposit collateral.withdraw',
   CO: 'giveUp.decide',
-  O: `member.add order.cancelDisconnected price.setBase underlying.set fixing.set bondTrades.set volatility.set
+  O: `audit.note member.add order.cancelDisconnected price.setBase underlying.set fixing.set bondTrades.set volatility.set
     permission.decide cpCode.add annulment.decide annulment.decideReview annulment.impose query.exchangeTrades
     market.halt market.resume market.extend market.closeEarly market.cancelOrders band.relax holiday.set
     specialSession.set specialSession.remove bond.add query.bondCheck figure.set notice.broadcast`,
-  OL: 'session.start clock.advance clock.nextDay clock.runToExpiry clock.stopSkip clock.set query.state',
+  OL: 'giveUp.simulate session.start clock.advance clock.nextDay clock.runToExpiry clock.stopSkip clock.set query.state',
   L: 'session.open session.saveAs query.sessionFiles query.settings settings.save',
 };
 
