@@ -1,4 +1,6 @@
 import type { ComponentProps, KeyboardEvent, ReactNode } from 'react';
+import { parseDate } from '#shared/units/time';
+import { calendarDate } from './format';
 import type { Option } from './Layout';
 import { stepLots, stepPrice } from './stepping';
 
@@ -36,6 +38,18 @@ export function TextInput({ onChange, invalid, className = '', ...rest }: InputP
       onChange={(event) => onChange(event.target.value)}
       {...rest}
     />
+  );
+}
+
+/** The browser orders day and month by its own locale, so the date is spelled out as well. */
+export function DateField({ label = 'Date', ...input }: InputProps & { label?: string }) {
+  return (
+    <Field
+      label={label}
+      hint={Number.isNaN(parseDate(input.value)) ? 'Not a date' : calendarDate(input.value)}
+    >
+      <TextInput type="date" {...input} />
+    </Field>
   );
 }
 

@@ -64,6 +64,14 @@ interface TabsProps<Value extends string> {
   onChange: (value: Value) => void;
 }
 
+/** Scrolls the strip, and nothing around it, until the chosen tab shows. */
+function reveal(tab: HTMLElement | null): void {
+  const strip = tab?.parentElement;
+  if (!tab || !strip) return;
+  const [inner, outer] = [tab.getBoundingClientRect(), strip.getBoundingClientRect()];
+  strip.scrollLeft += Math.max(0, inner.right - outer.right) + Math.min(0, inner.left - outer.left);
+}
+
 export function Tabs<Value extends string>({ label, options, value, onChange }: TabsProps<Value>) {
   function onKeyDown({ key, currentTarget }: KeyboardEvent) {
     const step = key === 'ArrowRight' ? 1 : key === 'ArrowLeft' ? -1 : 0;
@@ -83,6 +91,7 @@ export function Tabs<Value extends string>({ label, options, value, onChange }: 
           role="tab"
           aria-selected={option.value === value}
           tabIndex={option.value === value ? 0 : -1}
+          ref={option.value === value ? reveal : undefined}
           onClick={() => onChange(option.value)}
         >
           {option.label}

@@ -45,15 +45,17 @@ export function buildLayout(
     .filter((row) => row.groups.length > 0);
   const ids = rows.flatMap((row) => row.groups.flatMap((group) => group.panels));
 
-  const branches = rows.map((row, rowIndex) => ({
-    type: 'branch' as const,
-    size: Math.round((height * row.height) / sum(rows.map((each) => each.height))),
-    data: row.groups.map((group, index) => ({
+  const branches = rows.map((row, rowIndex) => {
+    const size = Math.round((height * row.height) / sum(rows.map((each) => each.height)));
+    const leaves = row.groups.map((group, index) => ({
       type: 'leaf' as const,
       size: Math.round((width * group.width) / sum(row.groups.map((each) => each.width))),
       data: { id: `group-${rowIndex}-${index}`, views: group.panels, activeView: group.panels[0] },
-    })),
-  }));
+    }));
+    // A branch of one would leave a hole when its panel closed.
+    const [only] = leaves;
+    return only && leaves.length === 1 ? { ...only, size } : { type: 'branch' as const, size, data: leaves };
+  });
 
   const orientation = 'VERTICAL' as SerializedDockview['grid']['orientation'];
   return {

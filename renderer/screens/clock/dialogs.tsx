@@ -2,7 +2,7 @@ import { useState } from 'react';
 import { displayInstant, formatInstant, HOUR_MS, parseInstant } from '#shared/units/time';
 import { ContractPicker } from '../../components/ContractPicker';
 import { Dialog } from '../../components/Dialog';
-import { Field, FieldRow, TextInput } from '../../components/Fields';
+import { DateField, Field, FieldRow, TextInput } from '../../components/Fields';
 import { RefusalNotice } from '../../components/RefusalNotice';
 import { useQuery } from '../../connection/hooks';
 import { showDialog } from '../../state/dialogs';
@@ -27,9 +27,7 @@ function SkipTo({ onClose }: { onClose: () => void }) {
   return (
     <Dialog title="Skip to a time" onClose={onClose} submit={{ label: 'Skip', run, disabled: !isAhead }}>
       <FieldRow>
-        <Field label="Date">
-          <TextInput type="date" value={date} onChange={setDate} invalid={!isAhead} />
-        </Field>
+        <DateField value={date} onChange={setDate} invalid={!isAhead} />
         <Field label="Time (IST)">
           <TextInput type="time" value={time} onChange={setTime} invalid={!isAhead} />
         </Field>

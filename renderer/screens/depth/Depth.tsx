@@ -23,13 +23,12 @@ import './depth.css';
 interface SideProps {
   contract: string;
   side: SideName;
-  level: Level | undefined;
+  level: Level;
   largest: number;
   ownLots: number;
 }
 
 function LevelCells({ contract, side, level, largest, ownLots }: SideProps) {
-  if (!level) return <td colSpan={3} />;
   const { price, lots, impliedLots, orders } = level;
   const notes = [
     ownLots > 0 && `${displayLots(ownLots)} of yours`,
@@ -65,8 +64,15 @@ function Book({ contract, depth }: { contract: string; depth: DepthView }) {
   const own = useQuery(member ? { type: 'query.queue', member, contract } : null).data ?? [];
   const levels = { buy: levelsOf(depth, 'buy'), sell: levelsOf(depth, 'sell') };
   const largest = Math.max(...[...levels.buy, ...levels.sell].map(({ lots }) => lots));
-  const cells = (side: SideName, level: Level | undefined) => {
-    const mine = own.filter((order) => order.side === side && order.price === level?.price);
+  const cells = (side: SideName, index: number) => {
+    const level = levels[side][index];
+    if (!level)
+      return (
+        <td colSpan={3} className="depth-none muted">
+          {index === 0 && (side === 'buy' ? 'No bids' : 'No offers')}
+        </td>
+      );
+    const mine = own.filter((order) => order.side === side && order.price === level.price);
     const ownLots = mine.reduce((sum, order) => sum + order.pendingLots, 0);
     return <LevelCells {...{ contract, side, level, largest, ownLots }} />;
   };
@@ -82,8 +88,8 @@ function Book({ contract, depth }: { contract: string; depth: DepthView }) {
       <tbody>
         {Array.from({ length: LEVELS_SHOWN }, (_, index) => (
           <tr key={index}>
-            {cells('buy', levels.buy[index])}
-            {cells('sell', levels.sell[index])}
+            {cells('buy', index)}
+            {cells('sell', index)}
           </tr>
         ))}
       </tbody>

@@ -5,7 +5,7 @@ import { TextInput } from '../../components/Fields';
 import { allActions, availableActions } from '../../shell/actions';
 import { chordOf, displayChord, isReserved } from '../../shell/chords';
 import { keyChanges, keysOf, rebind } from '../../shell/keyMap';
-import type { Action } from '../../shell/screen';
+import { MENUS, type Action } from '../../shell/screen';
 import { useSetting } from '../../state/settings';
 import { matchActions } from '../palette/matching';
 import './keys.css';
@@ -16,9 +16,8 @@ const FIXED_KEYS =
 /** Those with keys come first, so that the dialog reads as a crib. */
 function listed(): Action[] {
   const hasKey = (action: Action) => Number(keysOf(action, keyChanges.get()).length > 0);
-  return availableActions().sort(
-    (a, b) => hasKey(b) - hasKey(a) || (a.menu ?? '').localeCompare(b.menu ?? ''),
-  );
+  const place = ({ menu }: Action) => (menu === 'Orders' ? -1 : MENUS.indexOf(menu ?? 'Help'));
+  return availableActions().sort((a, b) => hasKey(b) - hasKey(a) || place(a) - place(b));
 }
 
 export function KeyMap({ onClose }: { onClose: () => void }) {

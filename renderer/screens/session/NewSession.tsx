@@ -1,6 +1,6 @@
 import { useState } from 'react';
 import { Dialog } from '../../components/Dialog';
-import { Checkbox, Field, FieldRow, optionsOf, Select, TextInput } from '../../components/Fields';
+import { Checkbox, DateField, Field, FieldRow, optionsOf, Select, TextInput } from '../../components/Fields';
 import { readDecimal } from '../../components/format';
 import { RefusalNotice } from '../../components/RefusalNotice';
 import { useQuery, useSubmit } from '../../connection/hooks';
@@ -67,9 +67,7 @@ export function NewSession({ onClose }: { onClose: () => void }) {
       submit={{ label: 'Start', run, disabled: busy || file === undefined }}
     >
       <FieldRow>
-        <Field label="Date">
-          <TextInput type="date" {...bound('date')} />
-        </Field>
+        <DateField {...bound('date')} />
         <Field label="Time (IST)">
           <TextInput type="time" {...bound('time')} />
         </Field>

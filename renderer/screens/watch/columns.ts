@@ -7,7 +7,7 @@ import {
   timeColumn,
 } from '../../components/grid/columns';
 import type { Column } from '../../components/grid/columns';
-import { MARKET_STATE_LABELS } from '../../components/format';
+import { formatCount, MARKET_STATE_LABELS } from '../../components/format';
 import type { MovingField, WatchRow } from './moves';
 
 const ticking = (field: MovingField, header: string, cellClass: string[]): Column<WatchRow> =>
@@ -21,14 +21,21 @@ const ticking = (field: MovingField, header: string, cellClass: string[]): Colum
     },
   });
 
+const size = (field: 'bidLots' | 'askLots', header: string): Column<WatchRow> =>
+  lotsColumn<WatchRow>(field, header, {
+    width: 55,
+    cellClass: 'muted',
+    valueFormatter: ({ data }) => (data?.[field] ? formatCount(data[field]) : ''),
+  });
+
 const hidden = { hide: true };
 
 export const WATCH_COLUMNS: Column<WatchRow>[] = [
   contractColumn('contract', { width: 152, pinned: 'left' }),
-  lotsColumn('bidLots', 'Bid lots', { width: 54, cellClass: 'muted' }),
+  size('bidLots', 'Bid lots'),
   ticking('bid', 'Bid', ['buy', 'strong']),
   ticking('ask', 'Ask', ['sell', 'strong']),
-  lotsColumn('askLots', 'Ask lots', { width: 56, cellClass: 'muted' }),
+  size('askLots', 'Ask lots'),
   ticking('last', 'Last', ['watch-last']),
   priceColumn('change', 'Change', { width: 64, signed: true }),
   priceColumn('changePercent', '%', { width: 48, signed: true }),

@@ -1,7 +1,15 @@
 import { confirmAction } from '../../components/Dialog';
 import type { MenuEntry } from '../../components/Menu';
 import { askForName } from '../../components/NameDialog';
-import { activeList, addWatchList, READY_MADE, saveList, watchLists, type WatchList } from './lists';
+import {
+  activeList,
+  addWatchList,
+  READY_MADE,
+  saveList,
+  showList,
+  watchLists,
+  type WatchList,
+} from './lists';
 
 const namesBesides = (list?: WatchList): string[] =>
   watchLists.get().lists.flatMap(({ id, name }) => (id === list?.id ? [] : name));
@@ -36,6 +44,8 @@ export function listMenu(): MenuEntry[] {
       onName: (name) => saveList({ ...list, name }),
     });
   return [
+    ...watchLists.get().lists.map(({ id, name }) => ({ label: name, run: () => showList(id) })),
+    'separator',
     { label: 'New list…', run: createList },
     { label: 'Rename…', run: rename },
     { label: 'Delete…', disabled: watchLists.get().lists.length === 1, run: () => deleteList(list) },

@@ -4,7 +4,7 @@ import { defineSetting } from '../../state/settings';
 
 export const MAX_ROWS = 2000;
 
-const preset = z.enum(['main', 'currency', 'weekly', 'options', 'rates', 'gold']);
+const preset = z.enum(['main', 'currency', 'options', 'rates', 'gold']);
 export type Preset = z.infer<typeof preset>;
 
 const watchList = z.object({
@@ -30,7 +30,6 @@ export const newList = (id: string, name: string, preset: Preset | null = null):
 const PRESET_NAMES: Record<Preset, string> = {
   main: 'Main',
   currency: 'Currency',
-  weekly: 'Weekly',
   options: 'Options',
   rates: 'Rates',
   gold: 'Gold',

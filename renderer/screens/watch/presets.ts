@@ -13,13 +13,13 @@ async function listed(underlying: string, kind: 'future' | 'option', expiry?: st
   return answer.ok ? answer.result : [];
 }
 
-async function futures({ underlying }: UnderlyingView, count: number, weekly = false) {
+async function monthlies({ underlying }: UnderlyingView, count: number) {
   if (count === 0) return [];
-  return (await listed(underlying, 'future')).filter((each) => each.weekly === weekly).slice(0, count);
+  return (await listed(underlying, 'future')).filter((each) => !each.weekly).slice(0, count);
 }
 
 async function optionsNearTheMoney(underlying: UnderlyingView): Promise<ContractView[]> {
-  const [future] = await futures(underlying, 1);
+  const [future] = await monthlies(underlying, 1);
   if (!future) return [];
   const options = await listed(underlying.underlying, 'option', future.expiry);
   const distance = ({ strike }: ContractView) => Math.abs(Number(strike) - Number(future.basePrice));
@@ -31,12 +31,12 @@ const isOneOf = ({ family }: UnderlyingView, ...families: Family[]) => families.
 
 /** What each ready-made list takes from an underlying. */
 const PICKS: Record<Preset, (underlying: UnderlyingView) => Promise<ContractView[]> | never[]> = {
-  main: (each) => futures(each, MAIN_MONTHS[each.underlying] ?? (isOneOf(each, 'currency', 'cross') ? 1 : 0)),
-  currency: (each) => futures(each, each.family === 'currency' ? 6 : each.family === 'cross' ? 3 : 0),
-  weekly: (each) => futures(each, each.family === 'currency' ? 4 : each.family === 'cross' ? 1 : 0, true),
+  main: (each) =>
+    monthlies(each, MAIN_MONTHS[each.underlying] ?? (isOneOf(each, 'currency', 'cross') ? 1 : 0)),
+  currency: (each) => monthlies(each, each.family === 'currency' ? 6 : each.family === 'cross' ? 3 : 0),
   options: (each) => (each.underlying === 'USDINR' ? optionsNearTheMoney(each) : []),
-  rates: (each) => futures(each, isOneOf(each, 'bond', 'basket', 'tbill', 'mibor') ? 2 : 0),
-  gold: (each) => futures(each, each.family === 'gold' ? Infinity : 0),
+  rates: (each) => monthlies(each, isOneOf(each, 'bond', 'basket', 'tbill', 'mibor') ? 2 : 0),
+  gold: (each) => monthlies(each, each.family === 'gold' ? Infinity : 0),
 };
 
 async function contractsIn(preset: Preset): Promise<string[]> {
