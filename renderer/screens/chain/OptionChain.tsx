@@ -3,6 +3,7 @@ import { useEffect, useMemo, useRef, useState } from 'react';
 import type { SideName } from '#shared/protocol/fields';
 import { Button, Key } from '../../components/Button';
 import { LineChart } from '../../components/charts/LineChart';
+import { useSize } from '../../components/charts/useSize';
 import { Checkbox, Select } from '../../components/Fields';
 import { calendarDate, opposite, SIDE_LABELS } from '../../components/format';
 import { Grid } from '../../components/grid/Grid';
@@ -25,7 +26,7 @@ import {
   type ChainRow,
   type Instrument,
 } from './cells';
-import { COLUMNS, type ChainView } from './columns';
+import { COLUMNS } from './columns';
 import './chain.css';
 
 const VIEWS = [
@@ -33,6 +34,7 @@ const VIEWS = [
   { value: 'greeks', label: 'Greeks' },
 ] as const;
 const MENU_KEYS: Record<Instrument, string> = { call: 'C', put: 'P', straddle: 'T', paired: 'R' };
+const WIDE_PX = 1240;
 const rowId = ({ strike }: ChainRow) => strike;
 
 /** Where a straddle or pair has no book at the strike, its two legs go to the multi-leg ticket. */
@@ -73,13 +75,20 @@ function centre(api: GridApi<ChainRow>, focus: boolean): void {
   });
 }
 
+function keepInView({ api }: { api: GridApi<ChainRow> }): void {
+  const [selected] = api.getSelectedNodes();
+  if (selected) api.ensureNodeVisible(selected, 'middle');
+}
+
 export function OptionChain() {
   const choice = useUnderlyingChoice(({ optionExpiries }) => optionExpiries.length > 0);
   const [chosenExpiry, setExpiry] = useState('');
-  const [view, setView] = useState<ChainView>('prices');
+  const [view, setView] = useState<'prices' | 'greeks'>('prices');
   const [showSmile, setShowSmile] = useState(false);
   const [grid, setGrid] = useState<GridApi<ChainRow>>();
+  const [measure, { width }] = useSize();
   const frame = useRef<HTMLDivElement>(null);
+  const columnSet = view === 'prices' && width < WIDE_PX ? 'narrow' : view;
 
   const { underlying = '', optionExpiries = [] } = choice.underlying ?? {};
   const expiry = listedExpiry(chosenExpiry, choice.underlying);
@@ -87,9 +96,10 @@ export function OptionChain() {
   const [member, client] = [useMember(), useSelectedClient()];
   const positions = useQuery(client ? { type: 'query.positions', member, client } : null).data;
   const rows = useMemo(() => data && chainRows(data, positions), [data, positions]);
+  const hasKeyboard = () => frame.current?.matches(':focus-within') ?? false;
   const loaded = rows !== undefined;
   useEffect(() => {
-    if (grid && loaded) centre(grid, frame.current?.matches(':focus-within') ?? false);
+    if (grid && loaded) centre(grid, hasKeyboard());
   }, [grid, loaded, underlying, expiry]);
   const focusedTrade = () => tradeAt(grid?.getFocusedCell()?.column.getColId() ?? '');
 
@@ -116,20 +126,27 @@ export function OptionChain() {
             ),
           )}
       </Toolbar>
+      <div ref={measure} />
       <div ref={frame} className="chain">
-        <Grid
-          key={view}
-          id={`chain.${view}`}
-          columns={COLUMNS[view]}
-          rowId={rowId}
-          rows={rows}
-          refusal={refusal}
-          empty={{ title: 'No strikes are listed for this expiry' }}
-          onReady={setGrid}
-          onSelect={(row) => selectContract(quoteOf(row, focusedTrade().instrument)?.contract ?? null)}
-          onActivate={(row) => trade(row, focusedTrade().instrument, focusedTrade().side)}
-          menu={menuOf}
-        />
+        {width > 0 && (
+          <Grid
+            key={columnSet}
+            id={`chain.${columnSet}`}
+            columns={COLUMNS[columnSet]}
+            options={{
+              onGridSizeChanged: keepInView,
+              onFirstDataRendered: ({ api }) => centre(api, hasKeyboard()),
+            }}
+            rowId={rowId}
+            rows={rows}
+            refusal={refusal}
+            empty={{ title: 'No strikes are listed for this expiry' }}
+            onReady={setGrid}
+            onSelect={(row) => selectContract(quoteOf(row, focusedTrade().instrument)?.contract ?? null)}
+            onActivate={(row) => trade(row, focusedTrade().instrument, focusedTrade().side)}
+            menu={menuOf}
+          />
+        )}
       </div>
       {showSmile && data && rows && (
         <div className="chain-smile">

@@ -36,10 +36,12 @@ export function tradeAt(columnId: string): { instrument: Instrument; side: SideN
   return { instrument, side: /\.bid(Lots)?$/.test(columnId) ? 'sell' : 'buy' };
 }
 
+/** Further out, an option is quoted at a tick or two whatever it is worth. */
+const LEAST_SMILE_DELTA = 0.02;
+
 /** Implied volatility by strike, from the option that is out of the money, whose quote says more about it. */
 export const smilePoints = (rows: readonly ChainRow[]) =>
   rows.flatMap(({ strike, money, call, put }) => {
-    const { quote, impliedVolatilityPercent: y } = money === 'call' ? put : call;
-    // Without a bid it would come from the last trade, which in the wings is one tick whatever the value.
-    return y === null || quote.bid === null ? [] : [{ x: Number(strike), y }];
+    const { greeks, impliedVolatilityPercent: y } = money === 'call' ? put : call;
+    return y === null || Math.abs(greeks.delta) < LEAST_SMILE_DELTA ? [] : [{ x: Number(strike), y }];
   });

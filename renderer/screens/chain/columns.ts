@@ -5,9 +5,10 @@ import { LONG_OR_SHORT } from '../../components/grid/longOrShort';
 import { fixed } from '../../components/modelFormat';
 import type { ChainRow } from './cells';
 
-export type ChainView = 'prices' | 'greeks';
+/** `narrow` is the prices without last and volume, for a panel that has no room for them. */
+export type ChainView = 'prices' | 'narrow' | 'greeks';
 
-const SHARED = { flex: 1, minWidth: 54, sortable: false };
+const SHARED = { flex: 1, minWidth: 57, sortable: false };
 const withDecimals = (decimals: number) => ({
   valueFormatter: ({ value }: { value: unknown }) =>
     typeof value === 'number' ? fixed(value, decimals) : '',
@@ -37,12 +38,12 @@ function sideColumns(type: OptionType, view: ChainView): Column<ChainRow>[] {
     flex: 0.85,
   });
   const outward =
-    view === 'prices'
+    view !== 'greeks'
       ? [
-          priceColumn<ChainRow>(`${type}.quote.last`, 'Last', cell),
+          priceColumn<ChainRow>(`${type}.quote.last`, 'Last', { ...cell, hide: view === 'narrow' }),
           volatility,
           delta,
-          lotsColumn<ChainRow>(`${type}.quote.volume`, 'Volume', cell),
+          lotsColumn<ChainRow>(`${type}.quote.volume`, 'Volume', { ...cell, hide: view === 'narrow' }),
           lotsColumn<ChainRow>(`${type}.quote.openInterest`, 'Open int.', {
             ...cell,
             flex: 1.15,
@@ -93,9 +94,13 @@ const columnsOf = (view: ChainView) => [
     cellClassRules: { 'chain-at-money': ({ data }) => data?.money === 'at' },
   }),
   group('Puts', sideColumns('put', view)),
-  ...(view === 'prices'
+  ...(view !== 'greeks'
     ? [group('Straddle', strategyColumns('straddle')), group('Paired', strategyColumns('paired'))]
     : []),
 ];
 
-export const COLUMNS = { prices: columnsOf('prices'), greeks: columnsOf('greeks') };
+export const COLUMNS = {
+  prices: columnsOf('prices'),
+  narrow: columnsOf('narrow'),
+  greeks: columnsOf('greeks'),
+};

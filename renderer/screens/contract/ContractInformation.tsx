@@ -79,6 +79,14 @@ function Details({ detail }: { detail: ContractDetailView }) {
   return (
     <div className="contract-details" role="group" aria-label="Details" tabIndex={0} data-autofocus>
       <div>
+        {[today(detail, quote), ...analytics(detail)].map(({ title, items }) => (
+          <div key={title}>
+            <h3>{title}</h3>
+            <Figures items={items} />
+          </div>
+        ))}
+      </div>
+      <div>
         <h3>{detail.description}</h3>
         <table className="table">
           <tbody>
@@ -90,14 +98,6 @@ function Details({ detail }: { detail: ContractDetailView }) {
             ))}
           </tbody>
         </table>
-      </div>
-      <div>
-        {[today(detail, quote), ...analytics(detail)].map(({ title, items }) => (
-          <div key={title}>
-            <h3>{title}</h3>
-            <Figures items={items} />
-          </div>
-        ))}
       </div>
     </div>
   );

@@ -56,7 +56,7 @@ export function Greeks() {
     { keepPrevious: true },
   );
   const rows = useMemo(() => data && exposureRows(data), [data]);
-  const totals = useMemo(() => data && currencyTotals(data), [data]);
+  const totals = useMemo(() => (data && data.length > 1 ? currencyTotals(data) : undefined), [data]);
   const charted = data?.find((each) => each.underlying === underlying) ?? data?.[0];
 
   function select(row: ExposureRow) {
@@ -65,9 +65,9 @@ export function Greeks() {
   }
 
   return (
-    <>
+    <div className="greeks">
       <Toolbar>
-        <ClientPicker allLabel="All clients" value={client} onChange={setClient} />
+        <ClientPicker style={{ maxWidth: 130 }} allLabel="All clients" value={client} onChange={setClient} />
         <Spacer />
         <strong>What if</strong>
         {MOVE_NAMES.map((move) => (
@@ -103,11 +103,11 @@ export function Greeks() {
         <div className="what-if-chart">
           <WhatIfChart exposure={charted} movePercent={moves.movePercent} />
           <p className="muted">
-            Model values, in rupees (dollars for gold). Delta is the profit on a 1% rise, and gamma the change
-            in delta over that rise.
+            Model values in rupees, or dollars for gold. Delta and gamma are for a 1% move, vega and rho a
+            point, theta a day.
           </p>
         </div>
       )}
-    </>
+    </div>
   );
 }

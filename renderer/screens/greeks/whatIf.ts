@@ -3,8 +3,8 @@ import { readDecimal } from '../../components/format';
 /** The three moves, with the bounds that the exchange accepts. */
 export const MOVES = {
   movePercent: { label: 'Price, %', least: -50, most: 50, step: 0.25 },
-  volatilityPoints: { label: 'Volatility, points', least: -50, most: 50, step: 0.5 },
-  days: { label: 'Days on', least: 0, most: 366, step: 1 },
+  volatilityPoints: { label: 'Vol. points', least: -50, most: 50, step: 0.5 },
+  days: { label: 'Days', least: 0, most: 366, step: 1 },
 };
 export type Move = keyof typeof MOVES;
 export const MOVE_NAMES = Object.keys(MOVES) as Move[];

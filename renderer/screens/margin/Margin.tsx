@@ -7,6 +7,7 @@ import { Grid } from '../../components/grid/Grid';
 import { EmptyState, Spacer, Tabs, Toolbar } from '../../components/Layout';
 import { useQuery } from '../../connection/hooks';
 import { useMember } from '../../state/desk';
+import { useSelection } from '../../state/selection';
 import { ACCOUNTS } from './accounts';
 import { clientColumns, tradingMemberColumns, type TradingMemberRow } from './columns';
 import { showFundsDialog } from './FundsDialog';
@@ -62,7 +63,9 @@ function Breakdown(props: { margin: MarginView; detail: MarginDetailView; curren
 
 export function Margin() {
   const member = useMember();
-  const [currency, setCurrency] = useState<Currency>('INR');
+  const [currency, setCurrency] = useState<Currency>(
+    useSelection.getState().contract?.startsWith('GOLD') ? 'USD' : 'INR',
+  );
   const { data: margin, refusal } = useQuery({ type: 'query.margin', member, currency });
   const detail = useQuery({ type: 'query.marginDetail', member, currency }).data;
   return (

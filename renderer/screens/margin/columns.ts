@@ -8,7 +8,7 @@ export type TradingMemberRow = MarginDetailView['tradingMembers'][number];
 /** The whole screen is in one currency, so its cells do not repeat the name. */
 const amountIn = (currency: Currency) => ({
   flex: 1,
-  minWidth: 84,
+  minWidth: 92,
   valueFormatter: ({ value }: { value: unknown }) => groupDigits(String(value), currency),
 });
 
@@ -19,17 +19,20 @@ export const clientColumns = (currency: Currency): Column<MarginRow>[] =>
       tooltipField: 'name',
       cellClassRules: { 'margin-underlying': ({ data }) => data?.portfolio !== undefined },
     }),
+    moneyColumn<MarginRow>('total', 'Margin', { ...amountIn(currency), minWidth: 112 }),
     ...PARTS[currency].map((part) => moneyColumn<MarginRow>(part, PART_LABELS[part], amountIn(currency))),
-    moneyColumn<MarginRow>('total', 'Total', { ...amountIn(currency), flex: 1.15 }),
     // Sorting would part the underlyings from their client.
   ].map((column) => ({ ...column, sortable: false }));
 
 export const tradingMemberColumns = (currency: Currency): Column<TradingMemberRow>[] => [
   textColumn('member', 'Trading member', { width: 122 }),
+  priceColumn('utilisationPercent', 'Used %', {
+    width: 60,
+    cellClassRules: { error: ({ data }) => data?.riskReduction === true },
+  }),
   moneyColumn('total', 'Margin', amountIn(currency)),
   moneyColumn('collateral', 'Collateral', amountIn(currency)),
   moneyColumn('free', 'Free', amountIn(currency)),
-  priceColumn('utilisationPercent', 'Used %'),
   textColumn('riskReduction', 'Mode', {
     width: 110,
     valueFormatter: ({ value }) => (value ? 'Risk reduction' : 'Normal'),

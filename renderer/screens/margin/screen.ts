@@ -16,7 +16,7 @@ export default {
       keys: ['F9'],
       keywords: 'span scenarios collateral utilisation risk reduction',
       component: Margin,
-      opens: { width: 1240, height: 600 },
+      opens: { width: 1280, height: 600 },
     },
   ],
   actions: [

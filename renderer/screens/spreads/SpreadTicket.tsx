@@ -6,7 +6,7 @@ import { Button, Key } from '../../components/Button';
 import { ClientPicker } from '../../components/ClientPicker';
 import { Field, FieldRow, Form, LotsInput, optionsOf, PriceInput, Select } from '../../components/Fields';
 import { formatCount, opposite, readDecimal, RETENTION_LABELS, SIDE_LABELS } from '../../components/format';
-import { Figures, Notice, Spacer } from '../../components/Layout';
+import { Figures, Notice } from '../../components/Layout';
 import { OrderPreview } from '../../components/OrderPreview';
 import { RefusalNotice } from '../../components/RefusalNotice';
 import { useOrderRef } from '../../components/useOrderRef';
@@ -186,24 +186,25 @@ export function SpreadTicket({ ref, spread, near, far, quotes, onDone }: Props) 
         {side === 'buy' ? 'Buying' : 'Selling'} gains if the far month {side === 'buy' ? 'rises' : 'falls'}{' '}
         against the near.
       </p>
-      {!order && (
-        <Notice>{client ? 'Enter the lots and the price as numbers.' : 'Add a client first.'}</Notice>
-      )}
-      <RefusalNotice
-        refusal={refusal}
-        onUse={(value, field) => (field === 'lots' ? setLots(value) : hold(value))}
-      />
-      {!refusal && check.data && <OrderPreview check={{ ...check.data, value: null }} />}
-      <Spacer />
-      <div role="status">{receipt && <Notice tone="success">{receipt}</Notice>}</div>
-      <Button
-        type="submit"
-        variant={side}
-        disabled={!order}
-        onClick={(event) => event.detail > 1 && event.preventDefault()}
-      >
-        {SIDE_LABELS[side]} spread <Key chord="Enter" />
-      </Button>
+      <div className="spread-send">
+        {!order && (
+          <Notice>{client ? 'Enter the lots and the price as numbers.' : 'Add a client first.'}</Notice>
+        )}
+        <RefusalNotice
+          refusal={refusal}
+          onUse={(value, field) => (field === 'lots' ? setLots(value) : hold(value))}
+        />
+        {!refusal && check.data && <OrderPreview check={{ ...check.data, value: null }} />}
+        <div role="status">{receipt && <Notice tone="success">{receipt}</Notice>}</div>
+        <Button
+          type="submit"
+          variant={side}
+          disabled={!order}
+          onClick={(event) => event.detail > 1 && event.preventDefault()}
+        >
+          {SIDE_LABELS[side]} spread <Key chord="Enter" />
+        </Button>
+      </div>
     </Form>
   );
 }

@@ -1,7 +1,7 @@
 import { useMemo, useRef, useState } from 'react';
 import type { SideName } from '#shared/protocol/fields';
 import { Key } from '../../components/Button';
-import { EmptyState, Spacer, Toolbar } from '../../components/Layout';
+import { EmptyState, Toolbar } from '../../components/Layout';
 import { UnderlyingPicker, useUnderlyingChoice } from '../../components/UnderlyingPicker';
 import { useQuery } from '../../connection/hooks';
 import { selectContract } from '../../state/selection';
@@ -68,13 +68,12 @@ export function Spreads() {
     <>
       <Toolbar>
         <UnderlyingPicker {...choice} />
-        <span className="muted">
+        <span className="muted truncated spread-legend">
           Far less near, <span className="sell">ask</span> over <span className="buy">bid</span>, implied
           prices included
         </span>
-        <Spacer />
         <span className="muted">
-          Click an ask to buy or a bid to sell · <Key chord="B" /> buy <Key chord="S" /> sell
+          Click a price · <Key chord="B" /> buy <Key chord="S" /> sell
         </span>
       </Toolbar>
       {underlying && <SpreadsOf key={underlying} underlying={underlying} />}
