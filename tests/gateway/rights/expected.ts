@@ -10,10 +10,10 @@ const BY_CALLERS = {
     query.figures query.notices query.orders query.queue query.users query.memberLimits query.giveUps
     query.annulments receipts.deposit receipts.buy delivery.intend delivery.withdraw delivery.place delivery.cancel
     delivery.payIn default.offer query.defaults query.deliveryBook query.drill query.drillChart query.drills
-    file.preview terminal.login terminal.resume terminal.logout terminal.changePassword query.terminal`,
+    file.preview terminal.resume terminal.logout terminal.changePassword query.terminal`,
   'DAC+O': `query.trades query.positions query.margin query.marginDetail query.positionLimits query.exposure
     query.clients query.settlement query.statement query.ledger query.profitHistory query.collateral query.delivery
-    file.download`,
+    file.download terminal.login`,
   DO: `order.place order.modify order.cancel order.cancelAll multileg.place basket.place query.orderCheck
     query.modifyCheck query.multilegCheck query.basketCheck quotes.place quotes.modify quotes.cancel`,
   AO: `client.add client.update user.add user.update admin.cancelOrder admin.cancelAll query.dealerPositions
