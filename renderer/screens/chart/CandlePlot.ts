@@ -61,7 +61,7 @@ export class CandlePlot {
         borderColor: border,
         timeVisible: !daily,
         secondsVisible: false,
-        rightOffset: 3,
+        rightOffset: 5,
         barSpacing: 7,
       },
       localization: {

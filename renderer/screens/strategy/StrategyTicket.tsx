@@ -35,7 +35,10 @@ export function StrategyTicket() {
   const own = useOwnLegs((state) => state.legs);
   const legs = own ?? template.legs;
   const depths = [useDepth(legs[0]), useDepth(legs[1]), useDepth(legs[2]), useDepth(legs[3])];
-  const prices = legs.map((leg, index) => leg.price ?? marketPrice(leg, depths[index]));
+  const contracts = legs.flatMap(({ contract }) => contract || []);
+  const quotes = useQuery({ type: 'query.quotes', contracts }).data;
+  const quoteOf = (leg: Leg) => quotes?.find(({ contract }) => contract === leg.contract);
+  const prices = legs.map((leg, index) => leg.price ?? marketPrice(leg, depths[index], quoteOf(leg)));
   const read = readLegs(legs.map((leg, index) => ({ ...leg, price: prices[index] })));
   const order =
     typeof read === 'string' || read.length < 2 || !client ? null : { member, client, legs: read };

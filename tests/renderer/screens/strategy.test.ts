@@ -73,11 +73,21 @@ describe('legs', () => {
     ]);
   });
 
+  it('fall back on the last price, then the base, only once the book is known to be empty', () => {
+    const [leg, quote] = [
+      { side: 'buy', lots: '1' },
+      { last: '0.3300', basePrice: '0.3400' },
+    ];
+    expect(marketPrice(leg, { asks: [] }, quote)).toBe('0.3300');
+    expect(marketPrice(leg, { asks: [] }, { ...quote, last: null })).toBe('0.3400');
+    expect(marketPrice(leg, undefined, quote)).toBeUndefined();
+  });
+
   it('say what is missing, and never round the lots', () => {
     const leg = { contract: 'X', side: 'sell', lots: '1.5', price: '.31' };
     expect(readLegs([leg])).toEqual([{ contract: 'X', side: 'sell', lots: 1.5, price: '0.31' }]);
     expect(readLegs([leg, { ...leg, contract: '' }])).toBe('Leg 2 needs a contract.');
-    expect(readLegs([{ ...leg, price: undefined }])).toBe('Leg 1 has no buyer to trade with.');
+    expect(readLegs([{ ...leg, price: undefined }])).toBe('Leg 1 needs a price.');
     expect(readLegs([{ ...leg, price: '83,25' }])).toBe('Leg 1 needs a price.');
   });
 });
