@@ -1,6 +1,6 @@
 import type { ObligationView } from '#shared/protocol/views/clearing';
 import { CYCLES } from '#shared/rulebook/series';
-import { displayLots, groupDigits, moneyText, NO_MONEY, roundMoney, type Money } from '#shared/units/money';
+import { displayMoney, groupDigits, moneyText, NO_MONEY, roundMoney, type Money } from '#shared/units/money';
 import { formatAverage, priceDecimal } from '#shared/units/price';
 import { formatDate, type Day } from '#shared/units/time';
 import { expectDefined } from '../collections';
@@ -76,20 +76,11 @@ export const dayResult = (position: PositionFigures, price: Money): Money =>
     .times(position.netLots)
     .plus(priceDecimal(position.dayProfitTicks(0), position.contract.underlying.scale));
 
-const heldText = (lots: number): string => `${lots < 0 ? 'short' : 'long'} ${displayLots(Math.abs(lots))}`;
-
-function tradingText({ contract, boughtLots, boughtTicks, soldLots, soldTicks }: PositionFigures): string[] {
-  const line = (verb: string, lots: number, ticks: number): string[] =>
-    lots === 0
-      ? []
-      : [`${verb} ${displayLots(lots)} at ${formatAverage(ticks, lots, contract.underlying.scale)}`];
-  return [...line('bought', boughtLots, boughtTicks), ...line('sold', soldLots, soldTicks)];
-}
-
 interface Result {
   /** In price × lots. */
   readonly points: Money;
-  readonly steps: () => string[];
+  /** The same as a sum that can be checked by hand. */
+  readonly sum: () => string;
 }
 
 function resultOf(
@@ -98,37 +89,37 @@ function resultOf(
   price: Money,
   priceText: string,
 ): Result | undefined {
-  const { netLots, openingLots, carriedTicks, contract } = position;
-  const { scale } = contract.underlying;
-  if (kind === 'premium') {
-    if (!position.tradedToday) return undefined;
-    return {
-      points: priceDecimal(position.soldTicks - position.boughtTicks, scale),
-      steps: () => tradingText(position),
-    };
-  }
+  const { netLots, openingLots, carriedTicks, boughtLots, boughtTicks, soldLots, soldTicks } = position;
+  const { scale } = position.contract.underlying;
+  const count = (lots: number, how: string): string => `${groupDigits(String(lots))} ${how} ×`;
+
   if (kind === 'exercise') {
     if (netLots === 0 || price.isZero()) return undefined;
-    const verb = netLots > 0 ? 'exercised' : 'assigned';
-    const steps = () => [`${displayLots(Math.abs(netLots))} ${verb}, in the money by ${priceText}`];
-    return { points: price.times(netLots), steps };
+    const sum = () => `${count(netLots, netLots > 0 ? 'exercised' : 'assigned')} ${priceText} in the money`;
+    return { points: price.times(netLots), sum };
   }
-  const steps = () => [
-    ...(openingLots === 0
-      ? []
-      : [`brought forward ${heldText(openingLots)} at ${formatAverage(carriedTicks, openingLots, scale)}`]),
-    ...tradingText(position),
-    ...(netLots === 0 ? [] : [`${heldText(netLots)} settled at ${priceText}`]),
-  ];
-  return { points: dayResult(position, price), steps };
+  /** Lots are negative where they were sold. */
+  const term = (lots: number, how: string, ticks: number): string[] => {
+    if (lots === 0) return [];
+    const average = formatAverage(Math.abs(ticks), Math.abs(lots), scale);
+    if (kind === 'premium') return [`${count(Math.abs(lots), how)} ${lots > 0 ? '-' : ''}${average}`];
+    const [to, from] = lots > 0 ? [priceText, average] : [average, priceText];
+    return [`${count(Math.abs(lots), how)} (${to} − ${from})`];
+  };
+  const traded = () => [...term(boughtLots, 'bought', boughtTicks), ...term(-soldLots, 'sold', soldTicks)];
+  if (kind === 'premium') {
+    if (!position.tradedToday) return undefined;
+    return { points: priceDecimal(soldTicks - boughtTicks, scale), sum: () => traded().join(' + ') };
+  }
+  const carried = () => term(openingLots, `carried ${openingLots > 0 ? 'long' : 'short'}`, carriedTicks);
+  return { points: dayResult(position, price), sum: () => [...carried(), ...traded()].join(' + ') };
 }
 
-function workingOf({ underlying }: Contract, { points, steps }: Result, rate: Money): string {
-  const story = steps().join('; ');
+function workingOf({ underlying }: Contract, { points, sum }: Result, rate: Money): string {
   const { multiplier, quoteCurrency } = underlying.spec;
-  const conversion = underlying.family === 'cross' ? ` × Rs ${rate.toFixed()} for each ${quoteCurrency}` : '';
-  const sum = `${points.toFixed()} in price × lots, × ${groupDigits(String(multiplier))}${conversion}`;
-  return `${story.charAt(0).toUpperCase()}${story.slice(1)}. That is ${sum}.`;
+  const conversion =
+    underlying.family === 'cross' ? ` and Rs ${rate.toFixed()} for each ${quoteCurrency}` : '';
+  return `${sum()} = ${points.toFixed()}, at ${displayMoney(String(multiplier), quoteCurrency)} a point${conversion}.`;
 }
 
 /** One contract's obligations. Each is rounded once, and those of each kind add up to zero. */

@@ -44,6 +44,7 @@ function contractRow(contract: Contract, prices: SettlementPrices): ContractRow 
   return row;
 }
 
+/** The future and its spreads come first, then the rest by strike. */
 function seriesRecord(
   series: Series,
   { rate, optionModel }: PricedSeries,
@@ -63,7 +64,7 @@ function seriesRecord(
     underlyingPrice: series.underlying.spot.toFixed(scale.decimals),
     conversionRate: rate.toFixed(),
     optionModel,
-    contracts: series.contracts.map((contract) => contractRow(contract, prices)),
+    contracts: series.contracts.map((contract) => contractRow(contract, prices)).sort((a, b) => a[2] - b[2]),
   };
 }
 

@@ -66,7 +66,10 @@ const obligationId = ({ client, contract, kind, currency }: ObligationRow) =>
 
 function Obligations({ data, refusal, client }: PageProps) {
   const rows = useMemo(
-    () => data?.obligations.filter((row) => !client || row.client === client),
+    () =>
+      data?.obligations
+        .filter((row) => !client || row.client === client)
+        .sort((a, b) => a.client.localeCompare(b.client)),
     [data, client],
   );
   const totals = useMemo(
@@ -96,10 +99,16 @@ function Obligations({ data, refusal, client }: PageProps) {
 
 const priceId = ({ contract }: PriceRow) => contract;
 
+const futuresFirst = (prices: SettlementView['prices']) => [
+  ...prices.filter(({ kind }) => kind === 'future'),
+  ...prices.filter(({ kind }) => kind !== 'future'),
+];
+
 function Prices({ data, refusal, search }: PageProps & { search: string }) {
   const rows = useMemo(
     () =>
-      data?.prices.map((row) => {
+      data &&
+      futuresFirst(data.prices).map((row) => {
         const decimals = row.price.length - row.price.indexOf('.') - 1;
         return { ...row, change: new Money(row.price).minus(row.basePrice).toFixed(decimals) };
       }),

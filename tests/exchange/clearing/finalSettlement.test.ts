@@ -51,6 +51,20 @@ describe('currency expiry', () => {
     ]);
   });
 
+  it('writes each amount out as a sum', () => {
+    const workings = settlement.obligations
+      .filter(({ client }) => client === 'A')
+      .map(({ working }) => working);
+    expect(workings).toEqual(
+      expect.arrayContaining([
+        '10 carried long × (83.2411 − 83.2000) + 4 sold × (83.2300 − 83.2411) = 0.3666, at Rs 1,000.00 a point.',
+        '1 bought × -0.2400 = -0.24, at Rs 1,000.00 a point.',
+        '5 exercised × 0.2411 in the money = 1.2055, at Rs 1,000.00 a point.',
+        '7 bought × (150.15 − 150.00) = 1.05, at JPY 1,000.00 a point and Rs 0.5544 for each JPY.',
+      ]),
+    );
+  });
+
   it('lets the rest lapse', () => {
     expect(priceIn(settlement, 'USDINR23OCT83PE')).toBe('0.0000 intrinsic');
     expect(obligationsIn(settlement, 'USDINR23OCT83PE')).toEqual([]);
