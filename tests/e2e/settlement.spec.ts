@@ -1,3 +1,4 @@
+import { panel, runFromPalette, ticketOf } from './support/screens';
 import { expect, test } from './support/workstation';
 
 const OCT = 'USDINR23OCTFUT';
@@ -29,21 +30,14 @@ test.use({
   },
 });
 
-async function run(page, words) {
-  await page.keyboard.press('ControlOrMeta+k');
-  await page.keyboard.type(words);
-  await expect(page.getByRole('option', { selected: true }).filter({ hasText: words })).toBeVisible();
-  await page.keyboard.press('Enter');
-}
-
 test('a dealer trades into risk reduction mode, squares up, ends the day and reads the statement', async ({
   workstation,
 }) => {
   const { page } = workstation;
-  const log = page.getByRole('region', { name: 'Message log' });
-  const ticket = page.locator('.ticket');
+  const log = panel(page, 'Message log');
+  const ticket = ticketOf(page);
   async function buy(lots) {
-    await page.getByRole('region', { name: 'Market watch' }).getByRole('gridcell', { name: OCT }).click();
+    await panel(page, 'Market watch').getByRole('gridcell', { name: OCT }).click();
     await page.keyboard.press('F1');
     await ticket.getByLabel('Lots').fill(lots);
     await ticket.getByLabel('Price', { exact: true }).fill('83.2500');
@@ -64,11 +58,11 @@ test('a dealer trades into risk reduction mode, squares up, ends the day and rea
   const margin = await workstation.request({ type: 'query.margin', member: 'DESK', currency: 'INR' });
   expect(margin.result).toMatchObject({ riskReduction: false, total: '1400.00' });
 
-  await run(page, 'Next day');
+  await runFromPalette(page, 'Next day');
   await expect(log).toContainText('Pay-in for the settlement of 3 Oct 2023');
 
   // A loss of 60 × Rs 10 + 40 × Rs 20, and Rs 25 a crore on Rs 1,66,48,600.
-  await run(page, 'Daily statement');
+  await runFromPalette(page, 'Daily statement');
   const statement = page.getByRole('article');
   await expect(statement.getByRole('heading')).toHaveText('Statement for 3 Oct 2023');
   const summary = statement.getByRole('table', { name: 'Summary' }).getByRole('cell');
@@ -82,18 +76,19 @@ test('a dealer trades into risk reduction mode, squares up, ends the day and rea
   await expect(page.locator('#root')).toBeHidden();
   await page.emulateMedia({ media: 'screen' });
 
-  await run(page, 'Settlement');
-  const settlement = page.getByRole('region', { name: 'Settlement' });
+  await runFromPalette(page, 'Settlement');
+  const settlement = panel(page, 'Settlement');
   await settlement.getByRole('tab', { name: 'Prices' }).click();
   await settlement.getByRole('gridcell', { name: OCT }).click();
   await expect(settlement.getByRole('status', { name: 'Working' })).toContainText(
     '3 trades from 16:30 to the close, for 200 lots, averaged 83.2430.',
   );
 
-  await run(page, 'Fixings');
-  await page.getByRole('region', { name: 'Fixings' }).getByLabel('Date').fill('2023-10-03');
-  await page.getByRole('region', { name: 'Fixings' }).getByRole('gridcell', { name: 'EURINR' }).dblclick();
+  await page.getByRole('combobox', { name: 'Role', exact: true }).selectOption('operator');
+  await runFromPalette(page, 'Fixings');
+  await panel(page, 'Fixings').getByLabel('Date').fill('2023-10-03');
+  await panel(page, 'Fixings').getByRole('gridcell', { name: 'EURINR' }).dblclick();
   await page.getByRole('dialog').getByLabel('Reference rate').fill('87.1234');
   await page.keyboard.press('Enter');
-  await expect(page.getByRole('region', { name: 'Fixings' })).toContainText('87.1234');
+  await expect(panel(page, 'Fixings')).toContainText('87.1234');
 });

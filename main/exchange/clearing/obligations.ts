@@ -47,9 +47,8 @@ export function holdersByContract({ members }: Exchange, prices: SettlementPrice
   }
   const symbolOrder = [...holders].sort(([a], [b]) => (a.symbol < b.symbol ? -1 : 1));
   for (const account of members.crowd.accounts.values()) {
-    for (const position of account.positions.values()) {
-      if (isActive(position)) holders.get(position.contract)?.simulated.push(position);
-    }
+    for (const position of account.positions.values())
+      holders.get(position.contract)?.simulated.push(position);
   }
   return new Map(symbolOrder);
 }

@@ -1,12 +1,13 @@
-import { useState } from 'react';
+import { Fragment, useState } from 'react';
 import { Button, IconButton } from '../../components/Button';
 import { Dialog } from '../../components/Dialog';
-import { Field, FieldRow, TextInput } from '../../components/Fields';
+import { Field, TextInput } from '../../components/Fields';
 import { calendarDate, readDecimal } from '../../components/format';
 import { RefusalNotice } from '../../components/RefusalNotice';
 import { useSubmit } from '../../connection/hooks';
 import { toast } from '../../state/toasts';
 import type { Fixing } from './Fixings';
+import './fixings.css';
 
 interface Props {
   fixing: Fixing;
@@ -44,6 +45,11 @@ const BLANK = { price: '', faceCrore: '' };
 export function BondTradesDialog({ fixing: { underlying, bondTrades }, date, onClose }: Props) {
   const [rows, setRows] = useState(bondTrades?.length ? bondTrades : [BLANK]);
   const { submit, busy, refusal } = useSubmit();
+  const [added, setAdded] = useState(0);
+  function addRow() {
+    setAdded(rows.length);
+    setRows([...rows, BLANK]);
+  }
   const change = (index: number, part: Partial<typeof BLANK>) =>
     setRows(rows.map((row, other) => (other === index ? { ...row, ...part } : row)));
 
@@ -60,36 +66,43 @@ export function BondTradesDialog({ fixing: { underlying, bondTrades }, date, onC
       title={`${underlying} on NDS-OM, ${calendarDate(date)}`}
       onClose={onClose}
       submit={{ label: 'Set', run, disabled: busy }}
-      footer={<Button onClick={() => setRows([...rows, BLANK])}>Add a trade</Button>}
+      footer={
+        <>
+          <Button onClick={addRow}>Add a trade</Button>
+          <Button onClick={() => setRows([])}>Remove all</Button>
+        </>
+      }
     >
       <p className="muted">
         The trades of the last two hours. With fewer than five, expiry uses the FIMMDA price.
       </p>
-      {rows.map((row, index) => (
-        <FieldRow key={index}>
-          <TextInput
-            className="numeric"
-            aria-label={`Price of trade ${index + 1}`}
-            placeholder="Clean price"
-            autoFocus={index === rows.length - 1}
-            value={row.price}
-            onChange={(price) => change(index, { price })}
-          />
-          <TextInput
-            className="numeric"
-            aria-label={`Face value of trade ${index + 1}, Rs crore`}
-            placeholder="Face value, Rs crore"
-            value={row.faceCrore}
-            onChange={(faceCrore) => change(index, { faceCrore })}
-          />
-          <IconButton
-            icon="close"
-            label={`Remove trade ${index + 1}`}
-            style={{ flex: 'none' }}
-            onClick={() => setRows(rows.filter((_, other) => other !== index))}
-          />
-        </FieldRow>
-      ))}
+      <div className="bond-trades">
+        <span className="muted numeric">Clean price</span>
+        <span className="muted numeric">Face value, Rs crore</span>
+        <span />
+        {rows.map((row, index) => (
+          <Fragment key={index}>
+            <TextInput
+              className="numeric"
+              aria-label={`Price of trade ${index + 1}`}
+              autoFocus={index === added}
+              value={row.price}
+              onChange={(price) => change(index, { price })}
+            />
+            <TextInput
+              className="numeric"
+              aria-label={`Face value of trade ${index + 1}, Rs crore`}
+              value={row.faceCrore}
+              onChange={(faceCrore) => change(index, { faceCrore })}
+            />
+            <IconButton
+              icon="close"
+              label={`Remove trade ${index + 1}`}
+              onClick={() => setRows(rows.filter((_, other) => other !== index))}
+            />
+          </Fragment>
+        ))}
+      </div>
       <RefusalNotice refusal={refusal} />
     </Dialog>
   );
