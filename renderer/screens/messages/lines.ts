@@ -48,7 +48,9 @@ const usage = (event: { currency: string; utilisationPercent: string }) =>
 
 export const CORE_LINES: EventLines = {
   'order.accepted': (event) => {
-    const kind = event.orderType === 'limit' ? '' : ` (${ORDER_TYPE_LABELS[event.orderType]})`;
+    const kind = ['limit', 'market'].includes(event.orderType)
+      ? ''
+      : ` (${ORDER_TYPE_LABELS[event.orderType]})`;
     return { category: 'order', text: `Order ${event.orderId} accepted${kind}: ${termsText(event)}.` };
   },
   'order.modified': (event) => ({

@@ -15,7 +15,8 @@ export const ORDER_COLUMNS: column.Column<OrderView>[] = [
   column.priceColumn<OrderView>('price', 'Price', {
     width: 72,
     cellClass: 'strong',
-    valueFormatter: ({ data }) => data?.price ?? 'Market',
+    // A market order has no price of its own until it trades.
+    valueGetter: ({ data }) => data?.price ?? data?.averagePrice,
   }),
   column.lotsColumn('filledLots', 'Filled', { width: 46 }),
   {

@@ -8,8 +8,8 @@ import { Palette } from './Palette';
 const openPalette = () => showDialog((close) => <Palette onClose={close} />);
 
 const PaletteButton = () => (
-  <Button className="palette-button" data-tour="palette" onClick={openPalette}>
-    <Icon name="search" /> Find anything <ActionKey action="palette.open" />
+  <Button className="palette-button" data-tour="palette" aria-label="Find anything" onClick={openPalette}>
+    <Icon name="search" /> <span>Find anything</span> <ActionKey action="palette.open" />
   </Button>
 );
 

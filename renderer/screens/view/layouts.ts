@@ -17,7 +17,7 @@ export const LAYOUTS: Record<string, { title: string; list: Preset; starts: stri
     list: 'options',
     starts: 'USDINR',
     plan: [
-      row(64, [77, 'chain', 'strategy', 'watch'], [23, 'depth', 'contract']),
+      row(64, [77, 'chain', 'strategy', 'watch'], [23, 'depth']),
       row(36, BOOKS, [48, 'positions', 'greeks']),
     ],
   },
@@ -35,8 +35,8 @@ export const LAYOUTS: Record<string, { title: string; list: Preset; starts: stri
     list: 'gold',
     starts: 'GOLD',
     plan: [
-      row(52, [50, 'watch', 'spreads'], [23, 'depth'], [27, 'chart', 'contract']),
-      row(48, [52, 'delivery', 'orders', 'trades', 'messages'], [48, 'positions', 'margin']),
+      row(50, [50, 'watch', 'spreads'], [23, 'depth'], [27, 'chart', 'contract']),
+      row(50, [62, 'delivery', 'messages'], [38, 'positions', 'orders', 'trades']),
     ],
   },
   risk: {
@@ -44,8 +44,8 @@ export const LAYOUTS: Record<string, { title: string; list: Preset; starts: stri
     list: 'main',
     starts: 'USDINR',
     plan: [
-      row(60, [52, 'margin'], [48, 'greeks', 'limits']),
-      row(40, [52, 'messages', 'orders', 'trades', 'watch'], [48, 'positions']),
+      row(62, [100, 'margin', 'greeks', 'limits']),
+      row(38, [52, 'messages', 'orders', 'trades', 'watch'], [48, 'positions']),
     ],
   },
 };

@@ -27,21 +27,34 @@ async function optionsNearTheMoney(underlying: UnderlyingView): Promise<Contract
   return [future, ...options.filter((each) => nearest.has(each))];
 }
 
-const isOneOf = ({ family }: UnderlyingView, ...families: Family[]) => families.includes(family);
+type Picker = (underlying: UnderlyingView) => Promise<ContractView[]> | never[];
 
-/** What each ready-made list takes from an underlying. */
-const PICKS: Record<Preset, (underlying: UnderlyingView) => Promise<ContractView[]> | never[]> = {
-  main: (each) =>
-    monthlies(each, MAIN_MONTHS[each.underlying] ?? (isOneOf(each, 'currency', 'cross') ? 1 : 0)),
-  currency: (each) => monthlies(each, each.family === 'currency' ? 6 : each.family === 'cross' ? 3 : 0),
-  options: (each) => (each.underlying === 'USDINR' ? optionsNearTheMoney(each) : []),
-  rates: (each) => monthlies(each, isOneOf(each, 'bond', 'basket', 'tbill', 'mibor') ? 2 : 0),
-  gold: (each) => monthlies(each, each.family === 'gold' ? Infinity : 0),
+const RATES: Family[] = ['bond', 'basket', 'tbill', 'mibor'];
+const months =
+  (count: number, ...families: Family[]): Picker =>
+  (each) =>
+    monthlies(each, families.includes(each.family) ? count : 0);
+
+/** What each ready-made list takes from the underlyings, in passes. The first of Main fills a small screen. */
+const PASSES: Record<Preset, Picker[]> = {
+  main: [
+    (each) =>
+      monthlies(each, MAIN_MONTHS[each.underlying] ?? Number(['currency', 'cross'].includes(each.family))),
+    months(1, ...RATES),
+    months(2, 'currency', 'gold'),
+  ],
+  currency: [months(6, 'currency'), months(3, 'cross')],
+  options: [(each) => (each.underlying === 'USDINR' ? optionsNearTheMoney(each) : [])],
+  rates: [months(2, ...RATES)],
+  gold: [months(Infinity, 'gold')],
 };
 
 async function contractsIn(preset: Preset): Promise<string[]> {
   const answer = await request({ type: 'query.underlyings' });
-  const picked = await Promise.all((answer.ok ? answer.result : []).map(async (each) => PICKS[preset](each)));
+  const underlyings = answer.ok ? answer.result : [];
+  const picked = await Promise.all(
+    PASSES[preset].flatMap((pick) => underlyings.map(async (each) => pick(each))),
+  );
   return picked.flat().map(({ contract }) => contract);
 }
 
