@@ -6,6 +6,7 @@ import { toast } from '../state/toasts';
 import { attachDock, toggleMaximised, togglePopout } from './dock';
 import { PANEL_COMPONENT } from './layoutPlan';
 import { PanelFrame } from './PanelFrame';
+import { Tab } from './Tab';
 import { adoptWindow } from './windows';
 
 const THEME: DockviewTheme = { name: 'sauda', className: 'dockview-theme-dark dock', gap: 3 };
@@ -50,6 +51,7 @@ export function Workspace() {
       <DockviewReact
         theme={THEME}
         components={COMPONENTS}
+        defaultTabComponent={Tab}
         rightHeaderActionsComponent={GroupButtons}
         watermarkComponent={NoPanels}
         popoutUrl={new URL('popout.html', window.location.href).href}
