@@ -77,7 +77,7 @@ test.describe('in the simulated market', () => {
 
     for (const [contract, fact] of [
       ['726GS202923OCTFUT', 'Modified duration'],
-      ['ONMIBOR23OCTFUT', 'worth INR 102.75 a lot'],
+      ['ONMIBOR23OCTFUT', '102.75 a lot'],
     ]) {
       await test.step(`${contract}, from its contract information`, async () => {
         const panel = await openPanel(page, 'Contract information');

@@ -131,7 +131,11 @@ export function SpreadTicket({ ref, spread, near, far, quotes, onDone }: Props) 
       aria-label="Spread ticket"
       onSubmit={send}
       onFocus={() => !isHeld && hold(priceText)}
-      onKeyDown={({ key }) => key === 'Escape' && finish()}
+      onKeyDown={(event) => {
+        if (event.key !== 'Escape') return;
+        event.preventDefault();
+        finish();
+      }}
     >
       <h3>{spread.description}</h3>
       <Figures
