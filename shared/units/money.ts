@@ -35,9 +35,11 @@ export function groupDigits(text: string, currency: QuoteCurrency = 'INR'): stri
   return fraction === undefined ? grouped : `${grouped}.${fraction}`;
 }
 
-/** For sentences: `Rs 2,55,000.00`, `USD 60,781.00`. */
+/** For sentences: `Rs 2,55,000.00`, `−USD 60,781.00`. */
 export function displayMoney(amount: Money | string, currency: QuoteCurrency): string {
-  return `${currency === 'INR' ? 'Rs' : currency} ${groupDigits(moneyText(new Money(amount)), currency)}`;
+  const text = moneyText(new Money(amount));
+  const sign = text.startsWith('-') ? '−' : '';
+  return `${sign}${currency === 'INR' ? 'Rs' : currency} ${groupDigits(text.slice(sign.length), currency)}`;
 }
 
 /** For sentences: `1 lot`, `10,000 lots`. */

@@ -1,11 +1,11 @@
 import { yearsIn } from '#shared/pricing/carry';
-import { NO_GREEKS, optionPrice, type Greeks } from '#shared/pricing/options';
+import { NO_GREEKS, optionGreeks, optionPrice, type Greeks } from '#shared/pricing/options';
 import type { ExposureView } from '#shared/protocol/views/risk';
 import { Money, moneyText, roundMoney, sumMoney } from '#shared/units/money';
 import { groupBy } from '../collections';
 import type { Exchange } from '../exchange';
 import type { Contract } from '../listing/contract';
-import { forwardOf, greeksOf, optionInputs } from '../listing/theoretical';
+import { forwardOf, optionInputs } from '../listing/theoretical';
 import type { Account } from '../membership/account';
 import { spotText } from '../views/contracts';
 import { conversionRate } from './valuation';
@@ -30,12 +30,23 @@ export const addGreeks = (a: Greeks, b: Greeks): Greeks => ({
 const unitsOf = (exchange: Exchange, { underlying }: Contract, lots: number): number =>
   lots * underlying.spec.multiplier * conversionRate(exchange, underlying).toNumber();
 
+/** Against the futures price, which the others hold still, so that options and futures add up. */
+function unitGreeks(
+  exchange: Exchange,
+  contract: Contract,
+  forward = forwardOf(exchange, contract.series),
+): Greeks {
+  if (contract.kind === 'future') return { ...NO_GREEKS, delta: 1 };
+  const onSpot = optionInputs(exchange, contract, forward);
+  const inputs = { ...onSpot, spot: forward, foreignRate: onSpot.rate };
+  return { ...optionGreeks(inputs), rho: (-inputs.years * optionPrice(inputs)) / 100 };
+}
+
 /** In the settlement currency. Delta is the profit on a 1% rise, and gamma the change in that for a 1% rise. */
 export function positionGreeks(exchange: Exchange, contract: Contract, lots: number): Greeks {
   const forward = forwardOf(exchange, contract.series);
-  const { delta, gamma, vega, theta, rho } = greeksOf(exchange, contract, forward);
-  const onePercent =
-    (contract.kind === 'future' ? forward : optionInputs(exchange, contract, forward).spot) / 100;
+  const { delta, gamma, vega, theta, rho } = unitGreeks(exchange, contract, forward);
+  const onePercent = forward / 100;
   const units = unitsOf(exchange, contract, lots);
   return {
     delta: units * delta * onePercent,
@@ -96,7 +107,10 @@ export function exposureViews(
       underlying: underlying.symbol,
       currency: underlying.venue.currency,
       spot: spotText(underlying),
-      deltaLots: rows.reduce((sum, { contract, lots }) => sum + lots * greeksOf(exchange, contract).delta, 0),
+      deltaLots: rows.reduce(
+        (sum, { contract, lots }) => sum + lots * unitGreeks(exchange, contract).delta,
+        0,
+      ),
       greeks: positions.map(({ greeks }) => greeks).reduce(addGreeks, NO_GREEKS),
       profit: profitOf(whatIf),
       curve: Array.from({ length: 2 * CURVE_STEPS + 1 }, (_, i) => {

@@ -28,7 +28,7 @@ function levelOf({ clientType, category }: Account): LimitLevel {
 
 function workingFor(group: LimitGroup, level: LimitLevel): string {
   const amount = LIMIT_GROUPS[group.key].unit.replace('%', groupDigits(String(group.amountAt(level))));
-  return `the higher of ${group.percentAt(level)}% of open interest (${displayLots(group.openInterest)}) and ${amount}`;
+  return `the higher of ${group.percentAt(level)}% of the ${displayLots(group.openInterest)} of open interest, and ${amount}`;
 }
 
 /** The gross lots that orders could add in a group. A leg that closes lots makes room for one that opens them. */

@@ -40,8 +40,12 @@ function specification(exchange: Exchange, contract: Contract): ContractDetailVi
     Venue: `${venue.name}, settled in ${venue.currency}`,
     'One lot': spec.lotText,
     Style: contract.kind === 'option' && 'European, with the premium paid the next business day',
-    Tick: `${contract.priceText(1)}, worth ${spec.quoteCurrency} ${tickValue.toFixed(Math.max(2, tickValue.decimalPlaces()))} a lot`,
-    'Lot value at base': money(contract.base),
+    Tick: `${contract.priceText(1)}, worth ${spec.quoteCurrency === 'INR' ? 'Rs' : spec.quoteCurrency} ${tickValue.toFixed(Math.max(2, tickValue.decimalPlaces()))} a lot`,
+    [contract.kind === 'future'
+      ? 'Lot value at base'
+      : contract.kind === 'spread'
+        ? 'Difference a lot at base'
+        : 'Premium a lot at base']: money(contract.base),
     'Largest order': displayLots(underlying.figures.maxLots),
     'Price band': bandText(exchange, contract),
     Hours: `${clock(venue.opensOn(today))} to ${clock(venue.closesOn(today))} IST`,

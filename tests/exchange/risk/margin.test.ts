@@ -125,3 +125,19 @@ it('gives the profit under a move, for futures exactly in proportion', () => {
   expect(greeks.delta).toBeCloseTo(100 * theoretical, 0);
   expect(Number(profit)).toBeCloseTo(-2 * greeks.delta, 1);
 });
+
+it('shows next to no risk in a call hedged by a put and a future', () => {
+  const desk = holding([
+    ['USDINR23OCT83.25CE', 100, '0.35'],
+    ['USDINR23OCT83.25PE', -100, '0.33'],
+    [OCT, -100, '83.27'],
+  ]);
+  const [{ deltaLots, greeks, profit }] = desk.query('exposure', { member: 'MA', days: 1 });
+  // Only the discount on 24 days is left: 100 × (e^(−rT) − 1) lots.
+  expect(deltaLots).toBeCloseTo(
+    100 * Math.expm1((-desk.exchange.underlyings.rates.INR / 100) * (24 / 365)),
+    6,
+  );
+  expect(Math.max(...[greeks.gamma, greeks.vega, greeks.rho].map(Math.abs))).toBeLessThan(2);
+  expect(greeks.theta).toBeCloseTo(Number(profit), 1);
+});
