@@ -15,7 +15,11 @@ export default defineConfig<WorkstationOptions>({
   reporter: 'list',
   // Every test runs in one shell. Those marked @browser run in Chromium as well.
   projects: [
-    { name: shell, use: { shell }, testIgnore: shell === 'chromium' ? 'desktop.spec.ts' : [] },
+    {
+      name: shell,
+      use: { shell },
+      testIgnore: shell === 'chromium' ? ['desktop.spec.ts', 'class.spec.ts'] : [],
+    },
     ...(shell === 'electron'
       ? [{ name: 'chromium', use: { shell: 'chromium' as const }, grep: /@browser/ }]
       : []),
