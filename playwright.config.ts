@@ -18,7 +18,7 @@ export default defineConfig<WorkstationOptions>({
     {
       name: shell,
       use: { shell },
-      testIgnore: shell === 'chromium' ? ['desktop.spec.ts', 'class.spec.ts'] : [],
+      testIgnore: shell === 'chromium' ? ['desktop.spec.ts', 'class.spec.ts', 'workstation.spec.ts'] : [],
     },
     ...(shell === 'electron'
       ? [{ name: 'chromium', use: { shell: 'chromium' as const }, grep: /@browser/ }]

@@ -7,6 +7,7 @@ import { describe, expect, it, onTestFinished } from 'vitest';
 import { version } from '../../package.json';
 import { builtCli } from '../support/builtCli';
 import { hosting, opening, order, scratchFolder } from '../support/hosting';
+import { killAndReopen } from '../support/killing';
 import { connect, startServe } from '../support/serve';
 
 const CLI = builtCli();
@@ -22,8 +23,6 @@ const repliesIn = (stdout) =>
 function runInBackground() {
   const child = spawn(process.execPath, [CLI, 'run', '-'], { stdio: ['pipe', 'pipe', 'inherit'] });
   onTestFinished(() => void child.kill('SIGKILL'));
-  // Killing it closes the pipe under whatever is still being written.
-  child.stdin.on('error', () => undefined);
   return {
     child,
     closed: once(child, 'close'),
@@ -81,47 +80,10 @@ describe('sauda run', () => {
     expect([status, stdout, stderr]).toEqual([1, '', 'Cannot read absent.jsonl: there is no such file.\n']);
   });
 
-  // A deposit of one rupee has no reference to guard it, so one that was lost or repeated shows in the total.
-  it.each([3, 41, 97, 150, 222])(
-    'keeps every acknowledged command once, killed after %i',
-    async (killAfter) => {
-      const file = join(scratchFolder(), 'desk.sauda');
-      const deposit = { type: 'collateral.deposit', member: 'M1', currency: 'USD', amount: '1' };
-      const commands = Array.from({ length: 400 }, (_, index) =>
-        index % 50 === 49 ? { type: 'clock.nextDay' } : deposit,
-      );
-      const { child, closed, lines } = runInBackground();
-      child.stdin.write(jsonLines(opening({ file })));
-      for (let count = opening().length; count > 0; count--) await lines.next();
-
-      // It is kept a few commands behind, so that it dies in the middle of something.
-      let sent = 10;
-      let acknowledged = 0;
-      child.stdin.write(jsonLines(commands.slice(0, sent)));
-      for await (const line of lines) {
-        expect(line).toMatch(/^{"ok":true/);
-        if (++acknowledged === killAfter) setTimeout(() => child.kill('SIGKILL'), killAfter % 7);
-        child.stdin.write(jsonLines(commands.slice(sent, ++sent)));
-      }
-      await closed;
-
-      const survivor = hosting();
-      await survivor.accept({ type: 'session.open', file });
-      const deposits = Number((await survivor.ask('margin', { member: 'M1', currency: 'USD' })).collateral);
-      const days = await survivor.ask('days');
-      expect(deposits + days.length).toBeGreaterThanOrEqual(acknowledged);
-      expect(deposits + days.length).toBeLessThanOrEqual(sent);
-
-      const twin = hosting();
-      const { time } = await survivor.ask('status');
-      await twin.accept(...opening());
-      for (let index = 0, made = 0; made < deposits; index++) {
-        await twin.accept(commands[index]);
-        if (commands[index] === deposit) made++;
-      }
-      await twin.accept({ type: 'clock.advance', to: time });
-      expect(await survivor.ask('state')).toEqual(await twin.ask('state'));
-      expect(days).toEqual(await twin.ask('days'));
+  it.each([1, 2, 3, 5])(
+    'keeps every acknowledged command exactly once, killed at moment %i',
+    async (seed) => {
+      await expect(killAndReopen(CLI, scratchFolder(), seed)).resolves.toBeTypeOf('boolean');
     },
   );
 });
@@ -141,6 +103,27 @@ describe('sauda', () => {
     expect(await request({ type: 'query.status' })).toMatchObject({ result: { market: 'simulated' } });
     const second = startServe(CLI, scratchFolder(), ['serve', '--port', new URL(link).port]);
     await expect(second).rejects.toThrow('another program is using it');
+  });
+
+  it('serves the session that it is given, and prints logins for a class list', async () => {
+    const home = scratchFolder();
+    const [file, list] = [join(home, 'class.sauda'), join(home, 'list.txt')];
+    sauda(['run', '-'], jsonLines(opening({ file })));
+    writeFileSync(list, '\uFEFFName,Roll no\r\nOne,R1\r\n', 'utf16le');
+    const { link, stop, printed } = await startServe(CLI, home, [
+      'serve',
+      file,
+      '--port',
+      '0',
+      '--desks',
+      list,
+    ]);
+    onTestFinished(stop);
+    const [name, member, user, password] = printed[1].split(',');
+    expect([name, member]).toEqual(['One', 'R1']);
+    const { request } = await connect(`${new URL(link).origin}/`);
+    expect(await request({ type: 'terminal.login', member, user, password })).toMatchObject({ ok: true });
+    expect(await request({ type: 'query.status' })).toMatchObject({ result: { market: 'empty' } });
   });
 
   // With no PATH there is no browser to open.

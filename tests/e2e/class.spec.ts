@@ -113,9 +113,7 @@ test('a trader in the app and one in a browser trade while the instructor watche
     });
 
     await runFromPalette(buyer, 'Leave this host');
-    await expect
-      .poll(async () => (await app.request({ type: 'query.status' }).catch(() => null))?.result?.market)
-      .toBe('simulated');
+    await expect(buyer).toHaveTitle(/^session-1/);
     expect(faults).toEqual([]);
   } finally {
     await Promise.all([app.close(), browser.close()]);

@@ -16,8 +16,10 @@ export async function startServe(cli: string, home: string, args = ['serve', '--
     await closed;
     return errors;
   };
+  const printed = [];
   for await (const line of createInterface(child.stdout)) {
-    if (/^https?:/.test(line)) return { link: line, stop };
+    if (/^https?:/.test(line)) return { link: line, stop, printed };
+    printed.push(line);
   }
   throw new Error(`sauda printed no link: ${await stop()}`);
 }
@@ -36,7 +38,7 @@ export async function connect(link: string, options = {}) {
   socket.on('error', () => socket.terminate());
   const request = (command: object) =>
     new Promise((resolve) => {
-      const id = waiting.size;
+      const id = `r${waiting.size}`;
       waiting.set(id, resolve);
       socket.send(JSON.stringify({ ...command, id }));
     });

@@ -71,7 +71,7 @@ export function ClassView() {
         <ActionButton action="clock.pause" label={paused ? 'Resume the clock' : 'Pause the clock'} />
         <ActionButton action="market.news" label="News…" />
         <ActionButton action="market.shock" label="Shock…" />
-        <ActionButton action="panel.drills" label="Drills" />
+        <ActionButton action="drills.open" label="Drills" />
         <ActionButton action="panel.drillResults" label="Results" />
       </Toolbar>
       {unseated > 0 && (

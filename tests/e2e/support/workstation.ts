@@ -34,7 +34,7 @@ export interface Workstation {
 
 const USUAL_SESSION = { date: '2023-10-03', time: '10:00:00', seed: 1, desk: {} };
 
-function prepareHome(home: string, session: StartingSession): void {
+export function prepareHome(home: string, session: StartingSession): void {
   const { paused, speed, commands = [], ...start } = session;
   const file = join(home, 'test.sauda');
   const script = [
