@@ -41,8 +41,9 @@ export class Access {
     return role !== caller.role;
   }
 
-  async logIn({ member, user, password }: RequestOf<'terminal.login'>): Promise<AdmissionView> {
+  async logIn({ password, ...typed }: RequestOf<'terminal.login'>): Promise<AdmissionView> {
     const { classroom } = this;
+    const { member, user } = classroom.roster.spelling(typed);
     this.requireNobody();
     await this.verify({ member, user }, password);
     this.requireNobody();

@@ -36,7 +36,7 @@ it('answers nothing before a login, and gives one refusal for a wrong password o
   await expect.poll(() => updates).toMatchObject([{ kind: 'refused', refusal: { reason: 'NOT_LOGGED_IN' } }]);
 
   const caller = { role: 'dealer', member: 'D01', user: 'DEALER1', local: false };
-  expect((await logIn(logins[0])).result.caller).toEqual(caller);
+  expect((await logIn({ ...logins[0], member: 'd01', user: 'dealer1' })).result.caller).toEqual(caller);
   await expect.poll(() => updates.at(-1)).toMatchObject({ kind: 'result', result: { file: null } });
 });
 

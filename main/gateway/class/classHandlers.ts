@@ -9,7 +9,6 @@ import type { Classroom } from './classroom';
 import { classView, loginViews } from './classViews';
 import { planDesks, userOf } from './desks';
 import { hashPassword, randomPassword } from './passwords';
-import type { UserName } from './roster';
 
 interface Context {
   classroom: Classroom;
@@ -65,11 +64,19 @@ function removeDesks({ roster, logins, terminals }: Classroom, members: string[]
   terminals.recheck();
 }
 
-/** A change to a login is for whoever manages its user, and it reaches that user's terminals at once. */
-async function changeLogin({ classroom, caller }: Context, name: UserName, change: () => unknown) {
-  if (!caller.local) requireUserManager(caller, name.member, name.user, classroom.exchange);
+/** A change to a login is for whoever manages its user. It reaches that user's terminals at once, and the audit log. */
+async function changeLogin(
+  { classroom, caller }: Context,
+  { type: action, member, user }: RequestOf<'login.reset' | 'login.tie' | 'login.remove'>,
+  change: () => unknown,
+): Promise<void> {
+  classroom.host.requireNoSkip();
+  if (!caller.local) requireUserManager(caller, member, user, classroom.exchange);
   await change();
   classroom.terminals.recheck();
+  const by = { role: caller.role, member: caller.member, user: caller.user };
+  const note = { type: 'audit.note', action, member, user, by } as const;
+  await classroom.host.request(note);
 }
 
 export const CLASS_HANDLERS: AsyncHandlers<typeof CLASS_REQUESTS, Context> = {
@@ -86,9 +93,10 @@ export const CLASS_HANDLERS: AsyncHandlers<typeof CLASS_REQUESTS, Context> = {
   },
   'class.remove': ({ classroom }, { members }) => removeDesks(classroom, members),
   'query.class': ({ classroom }) => classView(classroom),
-  'login.reset': async (context, { member, user, password = randomPassword() }) => {
+  'login.reset': async (context, request) => {
+    const { member, user, password = randomPassword() } = request;
     const { exchange, logins } = context.classroom;
-    await changeLogin(context, { member, user }, () => {
+    await changeLogin(context, request, () => {
       roleOf(exchange, member, user);
       return logins.setPassword({ member, user }, password);
     });

@@ -53,6 +53,16 @@ export class Roster {
     return this.contents.logins.find((login) => isSameUser(login, name));
   }
 
+  /** A name as the roster spells it: someone copying from a slip may not bother with capitals. */
+  spelling(typed: UserName): UserName {
+    const fold = ({ member, user }: UserName) => ({ member: member.toUpperCase(), user: user.toUpperCase() });
+    const { member, user } =
+      this.login(typed) ??
+      this.contents.logins.find((login) => isSameUser(fold(login), fold(typed))) ??
+      typed;
+    return { member, user };
+  }
+
   update(change: Partial<Contents>): void {
     const next = { ...this.contents, ...change };
     guardFile('save', this.file, () => writeJsonFile(this.file, next));

@@ -7,7 +7,6 @@ import { Notice, Spacer, Toolbar } from '../../components/Layout';
 import type { MenuEntry } from '../../components/Menu';
 import { useQuery } from '../../connection/hooks';
 import { availableActions, runAction } from '../../shell/actions';
-import { useCaller } from '../../state/caller';
 import { selectMember } from '../../state/desk';
 import { useSession } from '../../state/session';
 import { command } from '../../state/toasts';
@@ -31,11 +30,7 @@ async function removeDesk({ member, name }: DeskRow): Promise<void> {
 }
 
 const deskMenu = (desk: DeskRow): MenuEntry[] => [
-  {
-    label: "Show this desk's books",
-    disabled: useCaller.getState()?.role !== 'operator',
-    run: () => selectMember(desk.member),
-  },
+  { label: "Show this desk's books", run: () => selectMember(desk.member) },
   ...desk.logins.map(({ user }) => ({
     label: `Login of ${user}…`,
     run: () => showLoginDialog(desk.member, user),

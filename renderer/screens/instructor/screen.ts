@@ -12,7 +12,7 @@ export default {
       order: 610,
       keywords: 'instructor desks students profit refusals leaderboard',
       component: ClassView,
-      opens: { width: 1080, height: 540 },
+      opens: { width: 1180, height: 540 },
       withoutMember: true,
       available: runsSession,
     },

@@ -1,3 +1,4 @@
+import { ROLE_NAMES } from '#shared/protocol/roles';
 import { useLink } from '../../connection';
 import type { Screen } from '../../shell/screen';
 import { isLocal, useCaller } from '../../state/caller';
@@ -9,6 +10,16 @@ import { PasswordDialog } from './PasswordDialog';
 import './login.css';
 
 const isLoggedIn = () => !isLocal() && Boolean(useCaller.getState()?.user);
+
+function Who() {
+  const caller = useCaller();
+  if (!caller?.user || caller.local) return null;
+  return (
+    <span className="truncated" title={`Logged in as ${ROLE_NAMES[caller.role].toLowerCase()}`}>
+      <strong>{caller.member}</strong> <span className="muted">{caller.user}</span>
+    </span>
+  );
+}
 
 function Dropped() {
   if (useLink() !== 'lost') return null;
@@ -50,6 +61,7 @@ export default {
       run: leaveHost,
     },
   ],
+  titleBar: [{ id: 'who', order: 400, component: Who }],
   banners: [{ id: 'dropped', order: 10, component: Dropped }],
   gates: [{ id: 'login', order: 0, component: LoginGate }],
 } satisfies Screen;
