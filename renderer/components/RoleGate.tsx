@@ -9,10 +9,22 @@ import { EmptyState } from './Layout';
 export const useHasRole = (role: Role): boolean =>
   useCaller((caller) => caller?.role === role || caller?.role === 'operator');
 
+/** The button goes once it has been used, so the keyboard passes to what takes its place. */
+async function switchIn(panel: Element | null, role: Role): Promise<void> {
+  await switchRole(role);
+  panel?.ownerDocument.defaultView?.requestAnimationFrame(() =>
+    panel.querySelector<HTMLElement>('[data-autofocus]')?.focus(),
+  );
+}
+
 export function SwitchRoleButton({ role }: { role: Role }) {
   if (!useCaller((caller) => caller?.local)) return null;
   return (
-    <Button variant="primary" data-autofocus onClick={() => void switchRole(role)}>
+    <Button
+      variant="primary"
+      data-autofocus
+      onClick={(event) => void switchIn(event.currentTarget.closest('.panel'), role)}
+    >
       Switch to {ROLE_NAMES[role].toLowerCase()}
     </Button>
   );

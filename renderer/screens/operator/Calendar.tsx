@@ -59,10 +59,12 @@ const COLUMNS: column.Column<Row>[] = [
 const EMPTY = { title: 'No holidays or special sessions in this year' };
 const rowId = ({ date, venue, kind }: Row) => `${date} ${venue} ${kind}`;
 
+type DayFields = Pick<Row, 'date' | 'venue' | 'name'> & { opens: string; closes: string };
+
 function DayDialog({ special, onClose }: { special: boolean; onClose: () => void }) {
-  const { values, field } = useFields({
+  const { values, field } = useFields<DayFields>({
     date: '',
-    venue: 'both' as Row['venue'],
+    venue: 'both',
     name: '',
     opens: '11:00',
     closes: '15:30',

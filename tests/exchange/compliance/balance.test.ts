@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { CLEARING_HOUSE } from '#main/exchange/membership/members';
 import { formatInstant } from '#shared/units/time';
 import { OCT } from '../../support/exchange';
 import { activeMarket, crowdOrder } from './support';
@@ -83,6 +84,7 @@ function perform(desk, step) {
 const sum = (numbers) => numbers.reduce((total, each) => total + each, 0);
 
 it('keeps positions and money in balance through any run of corrections', () => {
+  const seen = new Set();
   const property = fc.property(fc.array(step, { minLength: 15, maxLength: 40 }), (steps) => {
     const desk = start();
     for (const each of steps) perform(desk, each);
@@ -102,10 +104,22 @@ it('keeps positions and money in balance through any run of corrections', () => 
         cashTicks + sum(standing.map((trade) => signed(account, trade) * trade.lots * trade.price)),
       ).toBe(0);
     }
+    for (const trade of trades.today) {
+      if (trade.annulled || trade.originalPrice !== null) seen.add(trade.annulled ? 'annulled' : 'reset');
+      for (const { order, booked, giveUp } of [trade.buy, trade.sell]) {
+        if (giveUp) seen.add(giveUp);
+        if (order && order.account !== booked) seen.add('modified');
+      }
+    }
     const longs = members.accounts.map(({ positions }) => Math.max(0, positions.get(contract)?.netLots ?? 0));
     expect(contract.openInterest).toBe(sum(longs));
     expect(contract.stats.day.valueTicks).toBe(sum(standing.map(({ lots, price }) => lots * price)));
-    expect(sum(clearing.provisionalDay().obligations.map(({ amount }) => Math.round(amount * 100)))).toBe(0);
+    // The clearing house takes any remainder, so the others must balance without it.
+    const obligations = clearing
+      .provisionalDay()
+      .obligations.filter(({ member }) => member !== CLEARING_HOUSE);
+    expect(sum(obligations.map(({ amount }) => Math.round(amount * 100)))).toBe(0);
   });
   fc.assert(property, { seed: 6, numRuns: 8 });
+  expect([...seen].sort()).toEqual(['annulled', 'approved', 'modified', 'rejected', 'reset']);
 });
