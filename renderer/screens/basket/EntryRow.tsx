@@ -5,6 +5,7 @@ import { ClientPicker } from '../../components/ClientPicker';
 import { ContractPicker } from '../../components/ContractPicker';
 import { Field, Form, LotsInput, optionsOf, PriceInput, Select } from '../../components/Fields';
 import { ORDER_TYPE_LABELS, SIDE_LABELS } from '../../components/format';
+import { useCpCode } from '../../components/useCpCode';
 import { useQuery } from '../../connection/hooks';
 import { selectClient, useSelectedClient } from '../../state/desk';
 import { useSelection } from '../../state/selection';
@@ -14,6 +15,7 @@ import { addToBasket } from './store';
 /** Adds one order at a time. Left empty, the price is the best on the other side, as its placeholder shows. */
 export function EntryRow() {
   const client = useSelectedClient();
+  const { cpCode, cpCodePicker } = useCpCode(client);
   const [contract, setContract] = useState(useSelection.getState().contract ?? '');
   const [side, setSide] = useState<SideName>('buy');
   const [orderType, setOrderType] = useState<OrderType>('limit');
@@ -38,7 +40,7 @@ export function EntryRow() {
     if (contract) {
       const limit = orderType === 'market' ? '' : price || unpriced;
       addToBasket([
-        { client, contract, side, lots, orderType, price: limit, trigger: hasTrigger ? trigger : '' },
+        { client, cpCode, contract, side, lots, orderType, price: limit, trigger: hasTrigger ? trigger : '' },
       ]);
     }
     first.current?.focus();
@@ -92,6 +94,7 @@ export function EntryRow() {
       <Field label="Client">
         <ClientPicker value={client} onChange={selectClient} />
       </Field>
+      {cpCodePicker}
       <Button type="submit">
         Add <Key chord="Enter" />
       </Button>

@@ -54,6 +54,7 @@ export const COLUMNS: Column<CheckedRow>[] = [
   figure('trigger', 'Trigger', 78),
   choice('retention', 'Retention', RETENTION_LABELS, 74),
   figure('revealedLots', 'Revealed', 66),
+  textColumn<CheckedRow>('cpCode', 'CP code', { ...editable('cpCode'), width: 86 }),
   textColumn<CheckedRow>('ref', 'Reference', { width: 110, hide: true }),
   moneyColumn<CheckedRow>('check.margin.change', 'Margin alone', {
     currency: ({ check }) => check?.margin?.currency ?? 'INR',

@@ -13,6 +13,7 @@ export interface BasketFields {
   trigger: string;
   retention: string;
   revealedLots: string;
+  cpCode?: string;
 }
 
 export type BasketOrder = RequestOf<'query.basketCheck'>['orders'][number];
@@ -35,6 +36,9 @@ export function readRow(row: BasketFields): BasketOrder | Fault {
     if (!f.code.safeParse(row[field]).success)
       return { field, message: `It needs a ${field} of up to 64 characters.` };
   }
+  const cpCode = row.cpCode || undefined;
+  if (!f.code.optional().safeParse(cpCode).success)
+    return { field: 'cpCode', message: 'A CP code is one line of up to 64 characters.' };
   const side = f.side.safeParse(row.side).data;
   const orderType = f.orderType.safeParse(row.orderType).data;
   const retention = f.retention.safeParse(row.retention).data;
@@ -53,7 +57,7 @@ export function readRow(row: BasketFields): BasketOrder | Fault {
   }
   const { lots, price, trigger, revealedLots } = numbers;
   return {
-    ...{ client: row.client, contract: row.contract, side, orderType, retention, price, trigger },
+    ...{ client: row.client, cpCode, contract: row.contract, side, orderType, retention, price, trigger },
     lots: Number(lots),
     revealedLots: revealedLots === undefined ? undefined : Number(revealedLots),
   };

@@ -81,13 +81,13 @@ function Details({ detail }: { detail: ContractDetailView }) {
       <div>
         {[today(detail, quote), ...analytics(detail)].map(({ title, items }) => (
           <div key={title}>
-            <h3>{title}</h3>
+            <h2>{title}</h2>
             <Figures items={items} />
           </div>
         ))}
       </div>
       <div>
-        <h3>{detail.description}</h3>
+        <h2>{detail.description}</h2>
         <table className="table">
           <tbody>
             {detail.specification.map(({ label, value }) => (

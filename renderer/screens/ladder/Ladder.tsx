@@ -19,6 +19,7 @@ import {
 import { Hints } from '../../components/Hints';
 import { EmptyState, Spacer, Toolbar } from '../../components/Layout';
 import { OrderPreview } from '../../components/OrderPreview';
+import { useCpCode } from '../../components/useCpCode';
 import { useQuery } from '../../connection/hooks';
 import { newRef } from '../../connection/refs';
 import { selectClient, useMember, useSelectedClient } from '../../state/desk';
@@ -50,6 +51,7 @@ function Position({ contract }: { contract: string }) {
 
 function Trading({ contract: { contract, tick, legs, family } }: { contract: ContractView }) {
   const [member, client] = [useMember(), useSelectedClient()];
+  const { cpCode, cpCodePicker } = useCpCode(client);
   // Another contract starts again at one lot, so that a size meant for one is never clicked into another.
   const [lotsText, setLotsText] = useState('1');
   const [step, setStep] = useState(family === 'gold' ? 10 : 1);
@@ -60,7 +62,7 @@ function Trading({ contract: { contract, tick, legs, family } }: { contract: Con
 
   const scale = scaleOf(tick);
   const lots = readDecimal(lotsText);
-  const terms = lots !== null && client ? { member, client, contract, lots: Number(lots) } : null;
+  const terms = lots !== null && client ? { member, client, cpCode, contract, lots: Number(lots) } : null;
   const aimed = terms && aim && { ...terms, side: aim.side, price: formatPrice(aim.ticks, scale) };
   const check = useQuery(aimed && { type: 'query.orderCheck', ...aimed }, { keepPrevious: true }).data;
 
@@ -92,6 +94,7 @@ function Trading({ contract: { contract, tick, legs, family } }: { contract: Con
             setAim(null);
           }}
         />
+        {cpCodePicker}
         <Button disabled={!queue?.length} onClick={() => cancel(queue ?? [])}>
           Cancel all
         </Button>

@@ -6,6 +6,7 @@ import { Button } from '../../components/Button';
 import { Grid } from '../../components/grid/Grid';
 import { EmptyState, Spacer, Tabs, Toolbar } from '../../components/Layout';
 import { useQuery } from '../../connection/hooks';
+import { openPanel } from '../../shell/dock';
 import { useMember } from '../../state/desk';
 import { useSelection } from '../../state/selection';
 import { ACCOUNTS } from './accounts';
@@ -73,6 +74,7 @@ export function Margin() {
       <Toolbar>
         <Tabs label="Account" options={ACCOUNTS} value={currency} onChange={setCurrency} />
         <Spacer />
+        {currency === 'USD' && <Button onClick={() => openPanel('collateral')}>Gold collateral</Button>}
         <Button onClick={() => showFundsDialog('deposit', currency)}>Deposit…</Button>
         <Button onClick={() => showFundsDialog('withdraw', currency)}>Withdraw…</Button>
       </Toolbar>

@@ -9,6 +9,7 @@ import { formatCount, opposite, readDecimal, RETENTION_LABELS, SIDE_LABELS } fro
 import { Figures, Notice } from '../../components/Layout';
 import { OrderPreview } from '../../components/OrderPreview';
 import { RefusalNotice } from '../../components/RefusalNotice';
+import { useCpCode } from '../../components/useCpCode';
 import { useOrderRef } from '../../components/useOrderRef';
 import { useQuery, useSubmit } from '../../connection/hooks';
 import { selectClient, useMember, useSelectedClient } from '../../state/desk';
@@ -67,6 +68,7 @@ export function SpreadTicket({ ref, spread, near, far, quotes, onDone }: Props) 
   const { contract, tick } = spread;
   const member = useMember();
   const client = useSelectedClient();
+  const { cpCode, cpCodePicker } = useCpCode(client);
   const [side, setSide] = useState<SideName>('buy');
   const [lotsText, setLotsText] = useState('1');
   const [retention, setRetention] = useState<Retention>('day');
@@ -84,7 +86,9 @@ export function SpreadTicket({ ref, spread, near, far, quotes, onDone }: Props) 
   const priceText = isHeld ? held.price : marketPrice(contract, side);
   const [lots, price] = [readDecimal(lotsText), readDecimal(priceText)];
   const order =
-    lots && price && client ? { member, client, contract, side, lots: Number(lots), price, retention } : null;
+    lots && price && client
+      ? { member, client, cpCode, contract, side, lots: Number(lots), price, retention }
+      : null;
   const check = useQuery(order && { type: 'query.orderCheck', ...order }, { keepPrevious: true });
   const refusal = (isHeld ? sending.refusal : null) ?? check.refusal ?? check.data?.refusal;
 
@@ -137,7 +141,7 @@ export function SpreadTicket({ ref, spread, near, far, quotes, onDone }: Props) 
         finish();
       }}
     >
-      <h3>{spread.description}</h3>
+      <h2>{spread.description}</h2>
       <Figures
         columns={2}
         items={[
@@ -181,6 +185,7 @@ export function SpreadTicket({ ref, spread, near, far, quotes, onDone }: Props) 
         <Field label="Client">
           <ClientPicker value={client} onChange={selectClient} />
         </Field>
+        {cpCodePicker && <Field label="CP code">{cpCodePicker}</Field>}
         <Field label="Retention">
           <Select options={optionsOf(RETENTION_LABELS)} value={retention} onChange={setRetention} />
         </Field>

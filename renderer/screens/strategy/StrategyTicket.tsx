@@ -7,6 +7,7 @@ import { formatCount } from '../../components/format';
 import { Notice, Spacer } from '../../components/Layout';
 import { OrderPreview } from '../../components/OrderPreview';
 import { RefusalNotice } from '../../components/RefusalNotice';
+import { useCpCode } from '../../components/useCpCode';
 import { useOrderRef } from '../../components/useOrderRef';
 import { useQuery, useSubmit } from '../../connection/hooks';
 import { selectClient, useMember, useSelectedClient } from '../../state/desk';
@@ -31,6 +32,7 @@ function outcomeText(traded: number, asked: number | undefined): string {
 export function StrategyTicket() {
   const member = useMember();
   const client = useSelectedClient();
+  const { cpCode, cpCodePicker } = useCpCode(client);
   const template = useTemplate();
   const own = useOwnLegs((state) => state.legs);
   const legs = own ?? template.legs;
@@ -41,7 +43,7 @@ export function StrategyTicket() {
   const prices = legs.map((leg, index) => leg.price ?? marketPrice(leg, depths[index], quoteOf(leg)));
   const read = readLegs(legs.map((leg, index) => ({ ...leg, price: prices[index] })));
   const order =
-    typeof read === 'string' || read.length < 2 || !client ? null : { member, client, legs: read };
+    typeof read === 'string' || read.length < 2 || !client ? null : { member, client, cpCode, legs: read };
   const problem =
     typeof read === 'string'
       ? read
@@ -93,9 +95,10 @@ export function StrategyTicket() {
         <RefusalNotice refusal={(answer && refusal) ?? check.data?.refusal ?? check.refusal} />
         <Spacer />
         <div className="strategy-buttons">
-          <span className="muted">All legs trade in ratio, or none. It never rests.</span>
+          <span className="muted truncated">All legs trade in ratio, or none. It never rests.</span>
           <Spacer />
           <ClientPicker value={client} onChange={selectClient} />
+          {cpCodePicker}
           <Button
             type="submit"
             variant="primary"

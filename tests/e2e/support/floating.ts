@@ -9,5 +9,5 @@ export async function openPanel(page: Page, title: string) {
 
 /** A floating panel hides what is behind it, so a test closes one before going on. */
 export async function closePanel(page: Page, title: string) {
-  await page.locator('.dv-tab', { hasText: title }).locator('.dv-default-tab-action').click();
+  await page.locator('.dv-tab', { hasText: title }).getByTitle('Close').click();
 }

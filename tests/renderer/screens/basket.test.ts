@@ -5,7 +5,7 @@ import { isFault, readRow } from '../../../renderer/screens/basket/rows';
 
 const ROW = {
   ...{ client: 'A', contract: 'USDINR23OCTFUT', side: 'buy', lots: '1,000', orderType: 'limit' },
-  ...{ price: '83.0075', trigger: '', retention: 'day', revealedLots: '' },
+  ...{ price: '83.0075', trigger: '', retention: 'day', revealedLots: '', cpCode: 'CUSTFUND' },
 };
 
 describe('a basket row', () => {
