@@ -1,4 +1,5 @@
 import { useState, type ReactNode } from 'react';
+import type { SideName } from '#shared/protocol/fields';
 import type { RequestOf, RequestType, ResultOf } from '#shared/protocol/requests';
 import { useSubmit } from '../connection/hooks';
 import { toast } from '../state/toasts';
@@ -12,9 +13,13 @@ interface Props<Type extends RequestType> {
   action: string;
   command: { type: Type } & RequestOf<Type>;
   /** Shown as a toast. Leave it out where the command's own event is announced. */
-  done?: (result: ResultOf<Type>) => string;
+  done?: (result: ResultOf<Type>) => string | null;
+  /** By field: how to take up a value that the refusal says would pass. */
+  setters?: Record<string, (value: string) => void>;
   closeLabel?: string;
   danger?: boolean;
+  /** Colours the button, for a command that buys or sells. */
+  side?: SideName;
   disabled?: boolean;
   width?: number;
   onClose: () => void;
@@ -24,12 +29,18 @@ interface Props<Type extends RequestType> {
 /** A form that sends one command, and stays open with the refusal if there is one. */
 export function CommandDialog<Type extends RequestType>(props: Props<Type>) {
   const { title, action, command, done, danger, disabled, width, closeLabel, onClose, children } = props;
-  const { submit, busy, refusal } = useSubmit();
+  const { setters, side } = props;
+  const { submit, busy, refusal, clearRefusal } = useSubmit();
   async function run() {
     const answer = await submit<Type>(command);
     if (!answer?.ok) return;
-    if (done) toast(done(answer.result), 'success');
+    const text = done?.(answer.result);
+    if (text) toast(text, 'success');
     onClose();
+  }
+  function take(value: string, field: string | undefined) {
+    setters?.[field ?? '']?.(value);
+    clearRefusal();
   }
   return (
     <Dialog
@@ -37,10 +48,15 @@ export function CommandDialog<Type extends RequestType>(props: Props<Type>) {
       width={width}
       closeLabel={closeLabel}
       onClose={onClose}
-      submit={{ label: action, run, disabled: busy || disabled, variant: danger ? 'danger' : 'primary' }}
+      submit={{
+        label: action,
+        run,
+        disabled: busy || disabled,
+        variant: danger ? 'danger' : (side ?? 'primary'),
+      }}
     >
       {children}
-      <RefusalNotice refusal={refusal} />
+      <RefusalNotice refusal={refusal} onUse={setters && take} />
     </Dialog>
   );
 }

@@ -24,7 +24,6 @@ export interface Call {
   readonly id: number;
   readonly member: string;
   readonly alternative: DefaultCallView['alternative'];
-  readonly reason: string;
   readonly closes: Instant;
   /** The prices that offers may name, by contract. A tear-up has only one. */
   readonly bands: Record<string, { lower: Ticks; upper: Ticks }>;
@@ -50,7 +49,7 @@ export class DefaultCalls {
     });
   }
 
-  start(member: Member, alternative: Call['alternative'], reason: string, bandPercent: number): Call {
+  start(member: Member, alternative: Call['alternative'], bandPercent: number): Call {
     const { agenda, clock, rules, venues } = this.exchange;
     const closes = Math.min(
       clock.now + rules.gold.shortfall.callMinutes * MINUTE_MS,
@@ -64,7 +63,7 @@ export class DefaultCalls {
           : [contract.base, 0];
       bands[contract.symbol] = { lower: Math.max(1, centre - width), upper: centre + width };
     }
-    const call = { id: ++this.lastId, member: member.code, alternative, reason, closes, bands, offers: [] };
+    const call = { id: ++this.lastId, member: member.code, alternative, closes, bands, offers: [] };
     this.open.push(call);
     agenda.schedule(closes, 'default.closeCall', String(call.id));
     this.exchange.emit({
@@ -116,7 +115,7 @@ export class DefaultCalls {
     const outcome = gold.shortfalls.isInDefault(member)
       ? closeParcels(this.exchange, member, (parcel) => this.resolve(call, parcel))
       : 'Called off: the member has paid.';
-    gold.shortfalls.record(member, ALTERNATIVE_NAMES[call.alternative], call.reason, outcome);
+    gold.shortfalls.record(member, `${ALTERNATIVE_NAMES[call.alternative]} closed`, '', outcome);
   }
 
   private resolve(call: Call, parcel: Parcel): Money {

@@ -100,9 +100,9 @@ export const DEFAULT_HANDLERS: Handlers<typeof DEFAULT_REQUESTS, Exchange> = {
       );
     }
     if (alternative === 'auction' || alternative === 'voluntaryTearUp') {
-      return {
-        outcome: `Offers are taken until ${displayInstant(calls.start(member, alternative, reason, band).closes)}.`,
-      };
+      const outcome = `Offers are taken until ${displayInstant(calls.start(member, alternative, band).closes)}.`;
+      shortfalls.record(member, name, reason, outcome);
+      return { outcome };
     }
     if (alternative === 'liquidation' && relaxBand)
       for (const contract of contracts) exchange.bands.widen(contract, 'both');

@@ -58,7 +58,7 @@ export function nextStep(exchange: Exchange, delivery: Delivery, member: Member)
   if (stage === 'waiting') {
     if (canIntend)
       return waiting(
-        'Hold the position, then submit an intention on E−2 before the open',
+        'Hold the position, then submit an intention before the open, two trading days ahead of expiry',
         times.matchingOpens,
       );
     const lastClose = exchange.venues.IIBX.closesOn(
@@ -83,7 +83,13 @@ export function nextStep(exchange: Exchange, delivery: Delivery, member: Member)
   }
   if (total(({ matched }) => matched) === 0)
     return waiting('Nothing to deliver: open positions are settled in cash', null);
-  if (stage === 'done') return waiting('Delivery is complete', null);
+  const missed = owed('sell') + owed('buy');
+  if (stage === 'done') {
+    return waiting(
+      missed > 0 ? `Delivery is over, and the default on ${missed} kg is charged` : 'Delivery is complete',
+      null,
+    );
+  }
   if (stage === 'penalty') {
     return waiting(
       'Paid out. Penalties for any default are charged once two closing spots are known',
@@ -94,7 +100,6 @@ export function nextStep(exchange: Exchange, delivery: Delivery, member: Member)
     return due(`Pay in receipts for ${owed('sell')} kg`, times.receiptsDue);
   if (owed('buy') > 0 && now <= times.fundsDue)
     return due(`Pay in funds for ${owed('buy')} kg`, times.fundsDue);
-  const missed = owed('sell') + owed('buy');
   return waiting(
     `${missed > 0 ? `${missed} kg is in default` : 'All paid in'}. Wait for the pay-out`,
     times.payOut,

@@ -1,11 +1,12 @@
 import type { CollateralView, ReceiptsView } from '#shared/protocol/views/gold';
 import { displayGrade } from '#shared/rulebook/goldDelivery';
+import { Money, moneyText } from '#shared/units/money';
 import { Button } from '../../components/Button';
 import { calendarDate } from '../../components/format';
 import { Figures, Meter, Notice, Spacer, Toolbar } from '../../components/Layout';
 import { RefusalNotice } from '../../components/RefusalNotice';
 import { useQuery } from '../../connection/hooks';
-import { useMember } from '../../state/desk';
+import { useDesk, useMember } from '../../state/desk';
 import { showDialog } from '../../state/dialogs';
 import { command } from '../../state/toasts';
 import { showFundsDialog } from '../margin/FundsDialog';
@@ -16,16 +17,26 @@ import { Section, Table } from './Section';
 function Valuation({ member, collateral }: { member: string; collateral: CollateralView }) {
   const { data: margin } = useQuery({ type: 'query.margin', member, currency: 'USD' });
   const { cashPercent, haircutPercent, receiptsValue, receiptsCounted } = collateral;
+  const clears = useDesk(({ members }) => members.some(({ clearingMember }) => clearingMember === member));
+  const withCleared: [string, string][] =
+    clears && margin ? [["With its trading members'", dollars(margin.collateral)]] : [];
   return (
     <Section title="What it counts for, USD">
       <div className="gold-figures">
         <Figures
           items={[
             ['Cash', dollars(collateral.cash)],
-            ['With deposits and letters of credit', dollars(collateral.cashEquivalents)],
-            [`Receipts at ${collateral.receiptPrice}, less ${haircutPercent}%`, dollars(receiptsValue)],
+            [
+              'Fixed deposits and letters of credit',
+              dollars(moneyText(new Money(collateral.cashEquivalents).minus(collateral.cash))),
+            ],
+            [
+              `Receipts at ${collateral.receiptPrice}, less a ${haircutPercent}% haircut`,
+              dollars(receiptsValue),
+            ],
             [`Receipts counted under the ${cashPercent}% cash rule`, dollars(receiptsCounted)],
             ['Collateral', <strong>{dollars(collateral.total)}</strong>],
+            ...withCleared,
             ['Margin', margin && dollars(margin.total)],
             ['Free', margin && dollars(margin.free)],
             ['Used', margin && `${margin.utilisationPercent}%`],
@@ -66,7 +77,7 @@ export function Collateral() {
         </Button>
         <Button onClick={() => showFundsDialog('withdraw', 'USD')}>Withdraw cash…</Button>
         <Button onClick={() => showDialog((close) => <LodgeDialog onClose={close} />)}>
-          Lodge deposit or letter…
+          Lodge FD or SBLC…
         </Button>
         <Button onClick={() => showDialog((close) => <AddReceiptsDialog onClose={close} />)}>
           Add receipts…

@@ -3,6 +3,7 @@ import type { DefaultCallView } from '#shared/protocol/views/gold';
 import { ALTERNATIVE_NAMES } from '#shared/rulebook/goldDelivery';
 import { Button } from '../../components/Button';
 import { ClientPicker } from '../../components/ClientPicker';
+import { asDecimal, CommandDialog } from '../../components/CommandDialog';
 import { Field, FieldRow, PriceInput } from '../../components/Fields';
 import { SIDE_LABELS } from '../../components/format';
 import { EmptyState } from '../../components/Layout';
@@ -11,8 +12,8 @@ import { useQuery } from '../../connection/hooks';
 import { useMember, useSelectedClient } from '../../state/desk';
 import { showDialog } from '../../state/dialogs';
 import { showFundsDialog } from '../margin/FundsDialog';
-import { dayAndTime, decimalOf, lotsOf } from './format';
-import { CommandDialog, KilogramsField, type Closes } from './forms';
+import { dayAndTime, lotsOf } from './format';
+import { KilogramsField, type Closes } from './forms';
 import { Section, Table } from './Section';
 import { Shortfall } from './Shortfall';
 
@@ -28,8 +29,8 @@ function OfferDialog({ call, parcel, onClose }: Closes & { call: DefaultCallView
   return (
     <CommandDialog
       title={`${ALTERNATIVE_NAMES[call.alternative]}: ${side} ${contract}`}
-      label={isAuction ? 'Bid' : 'Volunteer'}
-      variant={side}
+      action={isAuction ? 'Bid' : 'Volunteer'}
+      side={side}
       command={{
         type: 'default.offer',
         call: call.call,
@@ -38,7 +39,7 @@ function OfferDialog({ call, parcel, onClose }: Closes & { call: DefaultCallView
         contract,
         side,
         lots: lotsOf(lots),
-        price: isAuction ? decimalOf(price) : undefined,
+        price: isAuction ? asDecimal(price) : undefined,
       }}
       done={() => `Offer entered. The outcome is known at ${call.closes.slice(11, 16)}.`}
       setters={{ lots: setLots, price: setPrice }}
@@ -104,8 +105,10 @@ export function Defaults() {
   if (!data) return <RefusalNotice refusal={refusal} />;
   if (!data.shortfall && data.calls.length === 0) {
     return (
-      <EmptyState title="No shortfall, and no default to bid in">
-        Dollars owed on gold are collected from cash at 15:00 on the next business day.
+      <EmptyState title="You owe nothing, and no auction is open">
+        Dollars owed on gold are collected from cash at 15:00 on the next business day. If your cash falls
+        short, the debt and its penalties show here. So does any auction or tear-up of a defaulter's
+        positions, for you to make an offer.
       </EmptyState>
     );
   }

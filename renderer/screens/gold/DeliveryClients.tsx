@@ -80,14 +80,14 @@ export function DeliveryClients({ delivery }: { delivery: DeliveryView }) {
       empty={`No client has a position in ${delivery.contract}.`}
       columns={[
         ['Client', ({ client }) => <strong>{client}</strong>],
-        ['Side', ({ side }) => <strong className={side}>{DELIVERY_SIDES[side]}</strong>],
+        ['Side', ({ side }) => <strong className={side}>{side === 'buy' ? 'Long' : 'Short'}</strong>],
         ['>Position', ({ positionLots }) => withSign(String(positionLots))],
         ['>Intended', (row) => row.intendedLots],
         ['>In book', (row) => row.openLots],
         ['>Matched', (row) => row.matchedLots],
         ['>Paid in', (row) => row.paidInLots],
         ['>Receipts held', ({ client }) => receiptsOf(client)],
-        ['>Margin, USD', ({ margin }) => dollars(margin)],
+        ['>Delivery margin, USD', ({ margin }) => dollars(margin)],
         ['', (row) => <Actions delivery={delivery} row={row} />],
       ]}
     />

@@ -3,6 +3,7 @@ import { Button } from '../../components/Button';
 import { confirmAction } from '../../components/Dialog';
 import { EmptyState, Figures } from '../../components/Layout';
 import { RefusalNotice } from '../../components/RefusalNotice';
+import { RoleGate } from '../../components/RoleGate';
 import { useQuery } from '../../connection/hooks';
 import { showDialog } from '../../state/dialogs';
 import { command } from '../../state/toasts';
@@ -10,6 +11,8 @@ import { HandleDefaultDialog, MarginsDialog, StaffPriceDialog } from './clearing
 import { dollars } from './format';
 import { Section } from './Section';
 import { Shortfall } from './Shortfall';
+
+const percent = (value: string | number): string => `${Number(value).toFixed(2)}%`;
 
 function DefaultActions({ shortfall: { member, inDefault, positions } }: { shortfall: ShortfallView }) {
   async function realise() {
@@ -34,7 +37,13 @@ function DefaultActions({ shortfall: { member, inDefault, positions } }: { short
 }
 
 /** The operator's side of IIBX: imposed margins, tier 6 prices, its funds, and members in shortfall. */
-export function GoldClearing() {
+export const GoldClearing = () => (
+  <RoleGate role="operator">
+    <Overview />
+  </RoleGate>
+);
+
+function Overview() {
   const { data, refusal } = useQuery({ type: 'query.goldClearing' });
   if (!data) return <RefusalNotice refusal={refusal} />;
   const { funds, shortfalls } = data;
@@ -55,21 +64,21 @@ export function GoldClearing() {
           <div className="gold-figures">
             <Figures
               items={[
-                ['Initial', `${data.initialPercent}%`],
-                ['Additional', `${data.additionalPercent}%`],
-                ['Special on longs', `${data.specialLongPercent}%`],
-                ['Special on shorts', `${data.specialShortPercent}%`],
+                ['Initial', percent(data.initialPercent)],
+                ['Additional', percent(data.additionalPercent)],
+                ['Special on longs', percent(data.specialLongPercent)],
+                ['Special on shorts', percent(data.specialShortPercent)],
               ]}
             />
           </div>
         </Section>
         <Section
-          title="Today's tier 6 prices"
+          title="Settlement prices set for today (tier 6)"
           actions={<Button onClick={opens(StaffPriceDialog)}>Set…</Button>}
         >
           <div className="gold-figures">
             {staffPrices.length === 0 ? (
-              <span className="muted">None: tiers 1 to 5 decide.</span>
+              <span className="muted">None: trades and spot decide, by tiers 1 to 5.</span>
             ) : (
               <Figures items={staffPrices.map(({ contract, price }) => [contract, price])} />
             )}

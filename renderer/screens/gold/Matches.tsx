@@ -18,19 +18,22 @@ const COLUMNS: Column<DeliveryMatchView>[] = [
   { colId: 'gold', headerName: 'Gold', width: 160, valueGetter: ({ data }) => data && displayGrade(data) },
   priceColumn('premium', 'Premium', { width: 68 }),
   moneyColumn('value', 'Value', { currency, width: 124 }),
-  textColumn('outcome', 'Outcome', { flex: 1, minWidth: 130, tooltipField: 'outcome' }),
+  textColumn('outcome', 'Outcome', { flex: 1, minWidth: 110, tooltipField: 'outcome' }),
   moneyColumn('penalty', 'Penalty or compensation', { currency, signed: true, width: 156 }),
 ];
 const rowId = ({ id, side }: DeliveryMatchView) => `${id}${side}`;
 
+/** Before expiry there is no penalty, and the premium book may need the room. */
+const EARLY_COLUMNS = COLUMNS.slice(0, -1);
+
 export function Matches({ delivery: { matches, priceIsFinal } }: { delivery: DeliveryView }) {
   const [selected, setSelected] = useState<DeliveryMatchView>();
-  const match = selected ?? matches[0];
+  const match = selected ?? matches.find(({ penalty }) => penalty !== null) ?? matches[0];
   return (
     <Section title="Matches">
       <Grid
         id="deliveryMatches"
-        columns={COLUMNS}
+        columns={priceIsFinal ? COLUMNS : EARLY_COLUMNS}
         rowId={rowId}
         rows={matches}
         empty={{

@@ -99,11 +99,7 @@ export function Timeline({ delivery }: { delivery: DeliveryView }) {
           <strong>{next.isDue ? 'Due: ' : ''}</strong>
           {next.action}
           {next.by && (
-            <strong>
-              {' '}
-              · {next.isDue || stage === 'waiting' ? 'by ' : ''}
-              {dayAndTime(next.by)}
-            </strong>
+            <strong>{` (${next.isDue || stage === 'waiting' ? 'by ' : ''}${dayAndTime(next.by)})`}</strong>
           )}
         </span>
         <Spacer />

@@ -1,9 +1,9 @@
 import { useState } from 'react';
 import type { Alternative, GoldClearingView } from '#shared/protocol/views/gold';
 import { ALTERNATIVE_NAMES } from '#shared/rulebook/goldDelivery';
+import { asDecimal, CommandDialog } from '../../components/CommandDialog';
 import { Checkbox, Field, FieldRow, optionsOf, PriceInput, Select, TextInput } from '../../components/Fields';
-import { decimalOf } from './format';
-import { CommandDialog, plainOptions, type Closes } from './forms';
+import { plainOptions, type Closes } from './forms';
 
 type Props = Closes & { clearing: GoldClearingView };
 
@@ -16,12 +16,12 @@ const MARGINS = {
 export function MarginsDialog({ clearing, onClose }: Props) {
   const [typed, setTyped] = useState<Partial<Record<keyof typeof MARGINS, string>>>({});
   const percents = Object.fromEntries(
-    Object.entries(typed).map(([field, text]) => [field, decimalOf(text || '0')]),
+    Object.entries(typed).map(([field, text]) => [field, asDecimal(text || '0')]),
   );
   return (
     <CommandDialog
       title="Additional and special margins on gold"
-      label="Impose"
+      action="Impose"
       command={{ type: 'gold.setMargins', ...percents }}
       onClose={onClose}
     >
@@ -51,11 +51,11 @@ export function StaffPriceDialog({ clearing: { staffPrices }, onClose }: Props) 
   return (
     <CommandDialog
       title="Tier 6 settlement price"
-      label="Set"
+      action="Set"
       command={{
         type: 'gold.setSettlementPrice',
         contract,
-        price: price.trim() ? decimalOf(price) : undefined,
+        price: price.trim() ? asDecimal(price) : undefined,
       }}
       setters={{ price: setPrice }}
       onClose={onClose}
@@ -95,12 +95,12 @@ export function HandleDefaultDialog({ member, onClose }: Closes & { member: stri
   const [reason, setReason] = useState('');
   const [relaxBand, setRelaxBand] = useState(false);
   const [band, setBand] = useState('3');
-  const bandPercent = alternative === 'auction' ? decimalOf(band) : undefined;
+  const bandPercent = alternative === 'auction' ? asDecimal(band) : undefined;
   return (
     <CommandDialog
       title={`Close ${member}'s gold positions`}
-      label="Go ahead"
-      variant="danger"
+      action="Go ahead"
+      danger
       command={{
         type: 'default.handle',
         member,

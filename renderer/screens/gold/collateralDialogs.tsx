@@ -1,11 +1,12 @@
 import { useState } from 'react';
 import type { Grade, InstrumentKind, ReceiptsView } from '#shared/protocol/views/gold';
 import { displayGrade, gradeOf } from '#shared/rulebook/goldDelivery';
+import { asDecimal, CommandDialog } from '../../components/CommandDialog';
 import { Field, FieldRow, optionsOf, Select, TextInput } from '../../components/Fields';
 import { useQuery } from '../../connection/hooks';
 import { useMember } from '../../state/desk';
-import { decimalOf, lotsOf, usd } from './format';
-import { CommandDialog, GradeFields, KilogramsField, plainOptions, USUAL_GRADE, type Closes } from './forms';
+import { lotsOf, usd } from './format';
+import { GradeFields, KilogramsField, plainOptions, USUAL_GRADE, type Closes } from './forms';
 
 const KINDS: Record<InstrumentKind, string> = {
   fixedDeposit: 'Fixed deposit',
@@ -21,13 +22,13 @@ export function LodgeDialog({ onClose }: Closes) {
   return (
     <CommandDialog
       title="Lodge a deposit or a letter of credit"
-      label="Lodge"
+      action="Lodge"
       command={{
         type: 'collateral.lodge',
         member,
         kind,
         bank,
-        amount: decimalOf(amount),
+        amount: asDecimal(amount),
         expires: expires || undefined,
       }}
       done={() => `${KINDS[kind]} lodged with IIBX.`}
@@ -81,7 +82,7 @@ export function AddReceiptsDialog({ seed, onClose }: Closes & { seed?: ReceiptsS
   return (
     <CommandDialog
       title="Add depository receipts"
-      label={deposits ? 'Deposit bars' : 'Buy receipts'}
+      action={deposits ? 'Deposit bars' : 'Buy receipts'}
       command={{
         type: deposits ? 'receipts.deposit' : 'receipts.buy',
         member,
@@ -121,7 +122,7 @@ export function PledgeDialog({ receipts, onClose }: Closes & { receipts: Receipt
   return (
     <CommandDialog
       title={`Pledge ${client}'s receipts`}
-      label="Pledge"
+      action="Pledge"
       command={{ type: 'collateral.pledge', member, client, lots: lotsOf(lots), ...gradeOf(receipts) }}
       done={() => `${lots} kg pledged with IIBX.`}
       setters={{ lots: setLots }}

@@ -2,12 +2,13 @@ import { useState } from 'react';
 import type { DeliveryClientView, DeliveryView, Grade } from '#shared/protocol/views/gold';
 import { displayGrade, gradeOf, sameGrade } from '#shared/rulebook/goldDelivery';
 import { Money, moneyText } from '#shared/units/money';
+import { asDecimal, CommandDialog } from '../../components/CommandDialog';
 import { Field, FieldRow, PriceInput } from '../../components/Fields';
 import { Figures } from '../../components/Layout';
 import { useQuery } from '../../connection/hooks';
 import { useMember } from '../../state/desk';
-import { decimalOf, DELIVERY_SIDES, lotsOf, usd } from './format';
-import { CommandDialog, GradeFields, KilogramsField, USUAL_GRADE, type Closes } from './forms';
+import { DELIVERY_SIDES, lotsOf, usd } from './format';
+import { GradeFields, KilogramsField, USUAL_GRADE, type Closes } from './forms';
 
 export interface ClientProps extends Closes {
   delivery: DeliveryView;
@@ -26,8 +27,8 @@ export function IntendDialog({ delivery, row, onClose }: ClientProps) {
   return (
     <CommandDialog
       title={`${DELIVERY_SIDES[side]} delivery of ${contract} for ${client}`}
-      label="Submit intention"
-      variant={side}
+      action="Submit intention"
+      side={side}
       command={{ type: 'delivery.intend', member, client, contract, lots: lotsOf(lots) }}
       done={(result) => `Intention submitted. ${usd(result.margin)} of delivery margin is blocked.`}
       setters={{ lots: setLots }}
@@ -66,15 +67,15 @@ export function PremiumDialog({ delivery, row, onClose, ...props }: ClientProps 
   return (
     <CommandDialog
       title={`${side === 'buy' ? 'Bid for' : 'Offer'} gold for ${client}`}
-      label={side === 'buy' ? 'Bid' : 'Offer'}
-      variant={side}
+      action={side === 'buy' ? 'Bid' : 'Offer'}
+      side={side}
       command={{
         type: 'delivery.place',
         member,
         client,
         contract,
         lots: lotsOf(lots),
-        premium: decimalOf(premium),
+        premium: asDecimal(premium),
         ...grade,
       }}
       done={({ matchedLots }) =>
@@ -117,7 +118,7 @@ export function PayInDialog({ delivery, row, onClose }: ClientProps) {
   return (
     <CommandDialog
       title={`Pay in ${side === 'buy' ? 'funds' : 'receipts'} for ${client}`}
-      label="Pay in"
+      action="Pay in"
       command={{ type: 'delivery.payIn', member, client, contract, lots: lotsOf(lots) }}
       done={(result) =>
         side === 'buy'

@@ -25,6 +25,13 @@ export const GOLD_EVENT_LINES: EventLines = {
   },
 
   'delivery.settled': ({ client, contract, side, deliveredLots, undeliveredLots, value }) => {
+    if (deliveredLots === 0) {
+      return line(
+        'settlement',
+        'warning',
+        `${client}'s match for ${undeliveredLots} kg of ${contract} ended in default.`,
+      );
+    }
     const failed = undeliveredLots > 0 ? ` ${undeliveredLots} kg is in default.` : '';
     const text = `${client} ${side === 'buy' ? 'received' : 'delivered'} ${deliveredLots} kg of ${contract} for ${usd(value)}.${failed}`;
     return line('settlement', failed ? 'warning' : 'success', text);

@@ -10,9 +10,6 @@ export const usd = (amount: string): string => `USD ${dollars(amount)}`;
 export const dayAndTime = (instant: string): string =>
   `${calendarDate(instant).slice(0, -5)} ${instant.slice(11, 16)}`;
 
-/** What is not a number goes as typed, for the exchange to refuse by name. */
-export const decimalOf = (text: string): string => readDecimal(text) ?? text;
-
 /** Text that is no number goes as zero lots, which the exchange refuses as such. */
 export const lotsOf = (text: string): number => Number(readDecimal(text) ?? 0);
 

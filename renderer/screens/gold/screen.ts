@@ -1,6 +1,6 @@
 import { openPanel } from '../../shell/dock';
 import type { Screen } from '../../shell/screen';
-import { isOperator } from '../../state/caller';
+import { isLocal, isOperator } from '../../state/caller';
 import { Collateral } from './Collateral';
 import { Defaults } from './Defaults';
 import { Delivery } from './Delivery';
@@ -47,7 +47,7 @@ export default {
       component: GoldClearing,
       opens: { width: 1140, height: 480 },
       withoutMember: true,
-      available: isOperator,
+      available: () => isLocal() || isOperator(),
     },
   ],
   eventLines: GOLD_EVENT_LINES,

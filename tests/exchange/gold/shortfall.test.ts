@@ -91,7 +91,10 @@ describe('the four alternatives', () => {
     offer(desk, 'C', 7, '1840.00');
     expect(outcome(desk.reopen().advance('2023-10-09T15:15:00'))).toEqual(['× 7@1840.00', '× 3@1830.00']);
     expect(['D', 'A', 'C'].map((client) => lotsOf(desk, client))).toEqual([0, -7, 27]);
-    expect(shortfallOf(desk).actions).toMatchObject([{ action: 'Auction', reason: 'The book is thin' }]);
+    expect(shortfallOf(desk).actions).toMatchObject([
+      { action: 'Auction', reason: 'The book is thin' },
+      { outcome: 'Closed 10 lots. None is left.' },
+    ]);
   });
 
   // At 1850 a lot is worth 59,181.50.
