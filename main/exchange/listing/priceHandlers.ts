@@ -4,7 +4,7 @@ import type { Handlers } from '#shared/protocol/requests';
 import type { PRICE_REQUESTS } from '#shared/protocol/requests/prices';
 import { CROSS_RATIOS } from '#shared/rulebook/underlyings';
 import type { Ticks } from '#shared/units/price';
-import { parseDate, type Day } from '#shared/units/time';
+import { formatInstant, parseDate, type Day } from '#shared/units/time';
 import type { Exchange } from '../exchange';
 import { checkNotExpired, readPrice } from '../orders/checks';
 import type { Contract } from './contract';
@@ -128,6 +128,7 @@ export const PRICE_HANDLERS: Handlers<typeof PRICE_REQUESTS, Exchange> = {
         return {
           underlying: underlying.symbol,
           source: FIXING_SOURCES[underlying.family],
+          publishedAt: formatInstant(underlyings.fixingTime(underlying, day)),
           price: (known && underlying.fixings.get(day)) || null,
           ...(trades && { bondTrades: [...trades] }),
         };

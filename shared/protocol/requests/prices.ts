@@ -46,6 +46,7 @@ export const PRICE_REQUESTS = [
       z.object({
         underlying: z.string(),
         source: z.string(),
+        publishedAt: z.string(),
         price: z.string().nullable(),
         bondTrades: z.array(z.object({ price: z.string(), faceCrore: z.string() })).optional(),
       }),
