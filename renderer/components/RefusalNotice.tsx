@@ -15,6 +15,15 @@ interface Props {
 export const refusalCode = ({ reason, code }: Refused): string =>
   code === undefined ? reason : `${reason} ${code}`;
 
+export const RefusalLinks = ({ refusal }: { refusal: Refused }) =>
+  registry.refusalLinks
+    .filter((link) => link.applies?.(refusal) ?? true)
+    .map((link) => (
+      <button key={link.id} type="button" className="link" onClick={() => link.run(refusal)}>
+        {link.label}
+      </button>
+    ));
+
 function Nearest({ values, onUse }: { values: string[]; onUse: (value: string) => void }) {
   const first = useRef<HTMLButtonElement>(null);
   const onKeyDown = useEffectEvent((event: KeyboardEvent) => {
@@ -49,13 +58,7 @@ export function RefusalNotice({ refusal, onUse }: Props) {
     <Notice tone="error">
       <span className="refusal-message">
         {message} <span className="refusal-code">{refusalCode(refusal)}</span>
-        {registry.refusalLinks
-          .filter((link) => link.applies?.(refusal) ?? true)
-          .map((link) => (
-            <button key={link.id} type="button" className="link" onClick={() => link.run(refusal)}>
-              {link.label}
-            </button>
-          ))}
+        <RefusalLinks refusal={refusal} />
       </span>
       {onUse && nearest.length > 0 && <Nearest values={nearest} onUse={(value) => onUse(value, field)} />}
     </Notice>

@@ -118,3 +118,9 @@ export function togglePopout(group: DockviewGroupPanel): void {
   if (group.api.location.type === 'popout') group.api.getWindow().close();
   else void dock?.addPopoutGroup(group);
 }
+
+/** Closes a group's front panel, and gives the keyboard to the one that takes its place. */
+export function closePanel(group: DockviewGroupPanel): void {
+  group.activePanel?.api.close();
+  if (dock?.activeGroup) focusInside(dock.activeGroup);
+}

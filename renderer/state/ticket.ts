@@ -35,11 +35,13 @@ export const openTicket = (seed: TicketSeed): void => show({ seed }, seed.contra
 
 export const openModifyTicket = (order: OrderView): void => show({ order }, order.contract);
 
+export const isInTicket = (): boolean => Boolean(document.activeElement?.closest('.ticket'));
+
 /** With `only`, a later ticket that has taken its place stays open. */
 export function closeTicket(only?: number): void {
   const { open } = useTicket.getState();
   if (!open || (only !== undefined && only !== open.serial)) return;
-  const hadKeyboard = document.activeElement?.closest('.ticket');
+  const hadKeyboard = isInTicket();
   useTicket.setState({ open: null });
   // A row or cell may have been redrawn meanwhile, so its grid takes the keyboard and finds the selection.
   const target = opener?.closest('.grid') ?? opener;

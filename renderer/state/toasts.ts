@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import type { RequestOf, RequestType } from '#shared/protocol/requests';
-import { request, type Answer } from '../connection';
+import { request, type Answer, type Refused } from '../connection';
 
 export type Tone = 'info' | 'success' | 'warning' | 'error' | 'buy' | 'sell';
 
@@ -8,6 +8,7 @@ export interface Toast {
   id: number;
   text: string;
   tone: Tone;
+  refusal?: Refused;
 }
 
 const MOST_SHOWN = 3;
@@ -20,10 +21,10 @@ export const dismissToast = (id: number): void =>
   useToasts.setState((toasts) => toasts.filter((each) => each.id !== id), true);
 
 /** A passing message in the corner of the window. */
-export function toast(text: string, tone: Tone = 'info'): void {
+export function toast(text: string, tone: Tone = 'info', refusal?: Refused): void {
   const id = nextId++;
   const others = useToasts.getState().filter((each) => each.text !== text);
-  useToasts.setState([...others, { id, text, tone }].slice(-MOST_SHOWN), true);
+  useToasts.setState([...others, { id, text, tone, refusal }].slice(-MOST_SHOWN), true);
   setTimeout(() => dismissToast(id), shownForMs(tone));
 }
 
@@ -32,6 +33,6 @@ export async function command<Type extends RequestType>(
   message: { type: Type } & RequestOf<Type>,
 ): Promise<Answer<Type>> {
   const answer = await request<Type>(message);
-  if (!answer.ok) toast(answer.message, 'error');
+  if (!answer.ok) toast(answer.message, 'error', answer);
   return answer;
 }

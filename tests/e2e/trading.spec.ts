@@ -134,6 +134,19 @@ test.describe('with a counterparty and no crowd', () => {
     await buy(`buy 3 ${USDINR}`, '83.2600');
     await buy(`buy 2 ${GOLD}`, '1851.00');
 
+    // A book's row lends its client to a ticket opened on it, and to no other.
+    await page.getByLabel('Client for new orders').selectOption('FUND');
+    for (const [key, client] of [
+      ['F8', 'OWN'],
+      ['F4', 'FUND'],
+    ]) {
+      await page.keyboard.press(key);
+      await expect(page.locator('.ag-cell:focus')).toBeVisible();
+      await page.keyboard.press('F2');
+      await expect(ticketOf(page).getByLabel('Client')).toHaveValue(client);
+      await page.keyboard.press('Escape');
+    }
+
     await page.getByRole('button', { name: 'Square off all' }).click();
     await page.getByRole('dialog').getByRole('button', { name: 'Square off' }).click();
     // 3 lots × 1,000 × 0.02, and 2 lots × 31.99 × 2.
@@ -148,7 +161,7 @@ test.describe('with a counterparty and no crowd', () => {
 
     await run('next day');
     await expect(page.getByRole('contentinfo')).toContainText('Wed 4 Oct 2023');
-    await expect(panel(page, 'Order book')).toContainText('No orders today');
+    await expect(panel(page, 'Trade book')).toContainText('No trades today');
 
     await run('run to expiry');
     await page.getByRole('dialog').getByRole('combobox').fill('USDINR23O06FUT');

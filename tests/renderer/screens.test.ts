@@ -23,29 +23,22 @@ describe('position totals', () => {
     dayProfit: amount,
   });
 
-  it('never add one currency to another', () => {
-    const totals = totalsOf([
-      position('INR', 'INR', '0.10'),
-      position('USD', 'USD', '-31.99'),
-      position('USD', 'INR', '5.00'),
-      position('INR', 'INR', '0.20'),
-      position('JPY', 'INR', '700.00'),
-      position('USD', 'INR', '-5.00'),
-      position('USD', 'USD', '63.98'),
-    ]);
-    expect(
-      totals.map(({ contract, realised, currency, settlementCurrency }) => [
-        contract,
-        realised,
-        currency,
-        settlementCurrency,
-      ]),
-    ).toEqual([
-      ['All gold', '31.99', 'USD', 'USD'],
-      ['All rupee contracts', '0.30', 'INR', 'INR'],
-      ['All USD crosses', '0.00', 'USD', 'INR'],
-    ]);
-  });
+  const amountsOf = (positions) =>
+    totalsOf(positions).map(({ contract, realised, dayProfit }) => [contract, realised, dayProfit]);
+  const rupees = [position('INR', 'INR', '0.10'), position('INR', 'INR', '0.20')];
+
+  it('never add dollars to rupees', () =>
+    expect(amountsOf([position('USD', 'USD', '-31.99'), ...rupees, position('USD', 'USD', '63.98')])).toEqual(
+      [
+        ['Total, INR', '0.30', '0.30'],
+        ['Total, USD', '31.99', '31.99'],
+      ],
+    ));
+
+  it("take only a cross pair's day's profit, which is in rupees", () =>
+    expect(amountsOf([...rupees, { ...position('USD', 'INR', '5.00'), dayProfit: '415.90' }])).toEqual([
+      ['Total, INR', undefined, '416.20'],
+    ]));
 });
 
 describe('depth', () => {

@@ -38,7 +38,7 @@ export interface GridProps<Row> {
   /** Rows pinned at the foot. */
   totals?: Row[];
   /** The dealer moved to a row, by key or click. */
-  onSelect?: (row: Row) => void;
+  onSelect?: (row: Row, grid: Element) => void;
   /** The selected row as it is now, whenever it changes or goes: for a toolbar's buttons. */
   onCurrentRow?: (row: Row | undefined) => void;
   /** How many rows pass the filters. */
@@ -102,7 +102,7 @@ export function Grid<Row>(props: GridProps<Row>) {
     if (!node?.data || !root.current?.matches(':focus-within')) return;
     node.setSelected(true, true);
     reportCurrentRow(grid);
-    props.onSelect?.(node.data);
+    props.onSelect?.(node.data, root.current);
   }
 
   function onModelUpdated(grid: GridApi<Row>) {

@@ -68,7 +68,7 @@ function NewAlert({ first, onClose }: { first: string | null; onClose: () => voi
       <p className={reached ? 'error' : 'muted'}>
         {reached
           ? `The price is already there, at ${reached}.`
-          : 'It goes off once, while this window is open.'}
+          : 'It goes off once, while Sauda TWS is running.'}
       </p>
     </Dialog>
   );

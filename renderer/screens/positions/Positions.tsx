@@ -98,7 +98,7 @@ export function Positions() {
         refusal={refusal}
         totals={totals}
         empty={isFiltered ? NOTHING_MATCHES : EMPTY}
-        onSelect={(row) => isPosition(row) && selectRow(row)}
+        onSelect={(row, grid) => isPosition(row) && selectRow(row, grid)}
         onCurrentRow={setCurrent}
         onActivate={(row) => isOpen(row) && squareOff(row)}
         menu={rowMenu}

@@ -1,29 +1,26 @@
 import type { PositionView } from '#shared/protocol/views/trading';
 import { moneyText, sumMoney } from '#shared/units/money';
 
-type Amount = 'realised' | 'unrealised' | 'dayProfit';
-type Total = Pick<PositionView, 'contract' | 'currency' | 'settlementCurrency' | Amount>;
-export type PositionRow = Total & Partial<PositionView>;
+export type PositionRow = Pick<PositionView, 'contract' | 'currency' | 'settlementCurrency' | 'dayProfit'> &
+  Partial<PositionView>;
 
-function labelOf({ currency, settlementCurrency }: PositionView): string {
-  if (currency !== settlementCurrency) return `All ${currency} crosses`;
-  return currency === 'INR' ? 'All rupee contracts' : 'All gold';
-}
-
-/** One total for each way of quoting and settling, so that no sum ever mixes two currencies. A lone row needs none. */
-export function totalsOf(positions: PositionView[]): Total[] {
-  const firsts = new Map(positions.map((position) => [labelOf(position), position]));
-  return [...firsts]
-    .sort(([a], [b]) => a.localeCompare(b))
-    .flatMap(([label, { currency, settlementCurrency }]) => {
-      const alike = positions.filter((position) => labelOf(position) === label);
-      if (alike.length === 1) return [];
-      const sum = (amount: Amount) => moneyText(sumMoney(alike.map((position) => position[amount])));
-      const amounts = {
-        realised: sum('realised'),
-        unrealised: sum('unrealised'),
-        dayProfit: sum('dayProfit'),
-      };
-      return { contract: label, currency, settlementCurrency, ...amounts };
-    });
+/**
+ * A total for each settlement currency that has more than one row. A cross pair settles in rupees but is quoted
+ * in dollars or yen, so with one among them only the day's profit can be added up.
+ */
+export function totalsOf(positions: PositionView[]): PositionRow[] {
+  return (['INR', 'USD'] as const).flatMap((currency) => {
+    const alike = positions.filter(({ settlementCurrency }) => settlementCurrency === currency);
+    if (alike.length < 2) return [];
+    const sum = (amount: 'realised' | 'unrealised' | 'dayProfit') =>
+      moneyText(sumMoney(alike.map((position) => position[amount])));
+    const quotedAlike = alike.every((position) => position.currency === currency);
+    return {
+      contract: `Total, ${currency}`,
+      currency,
+      settlementCurrency: currency,
+      dayProfit: sum('dayProfit'),
+      ...(quotedAlike && { realised: sum('realised'), unrealised: sum('unrealised') }),
+    };
+  });
 }

@@ -2,9 +2,11 @@ import { useState } from 'react';
 import { SIDE_LABELS } from '../../components/format';
 import { useQuery, useSubmit } from '../../connection/hooks';
 import { newRef } from '../../connection/refs';
+import { isPanelShown } from '../../shell/dock';
 import { useDesk, useMember } from '../../state/desk';
 import { selectContract } from '../../state/selection';
 import { closeTicket, type TicketSeed } from '../../state/ticket';
+import { toast } from '../../state/toasts';
 import { Slip, startingPrice, termsOf, type Draft } from './draft';
 import { TicketForm } from './TicketForm';
 import { useMarket } from './useMarket';
@@ -57,7 +59,10 @@ export function NewOrder({ seed, serial }: { seed: TicketSeed; serial: number })
   async function send() {
     if (terms instanceof Slip) return;
     const answer = await sending.submit({ type: 'order.place', ref, member, ...terms });
-    if (answer?.ok) closeTicket(serial);
+    if (!answer?.ok) return;
+    closeTicket(serial);
+    if (!isPanelShown('orders') && !isPanelShown('messages'))
+      toast(`Order ${answer.result.orderId} accepted.`, draft.side);
   }
 
   return (

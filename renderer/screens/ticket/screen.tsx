@@ -3,8 +3,9 @@ import type { SideName } from '#shared/protocol/fields';
 import { ErrorBoundary } from '../../components/ErrorBoundary';
 import type { Screen } from '../../shell/screen';
 import { useDesk } from '../../state/desk';
+import { clientOfFocusedRow } from '../../state/row';
 import { useSelection } from '../../state/selection';
-import { closeTicket, openTicket, useTicket } from '../../state/ticket';
+import { closeTicket, isInTicket, openTicket, useTicket } from '../../state/ticket';
 import { ModifyOrder } from './ModifyOrder';
 import { NewOrder } from './NewOrder';
 
@@ -37,7 +38,13 @@ const opening = (side: SideName) => ({
   menu: 'Orders' as const,
   keywords: 'order entry ticket',
   available: () => useDesk.getState().member !== '',
-  run: () => openTicket({ contract: useSelection.getState().contract, side }),
+  run() {
+    const { open } = useTicket.getState();
+    // Changing sides keeps the client that the open ticket was for.
+    const client =
+      clientOfFocusedRow() ?? (open && 'seed' in open && isInTicket() ? open.seed.client : undefined);
+    openTicket({ contract: useSelection.getState().contract, side, client });
+  },
 });
 
 export default {

@@ -1,6 +1,13 @@
 import type { DockviewGroupPanel } from 'dockview-react';
 import { request } from '../../connection';
-import { activeGroup, applyLayout, stepPanel, toggleMaximised, togglePopout } from '../../shell/dock';
+import {
+  activeGroup,
+  applyLayout,
+  closePanel,
+  stepPanel,
+  toggleMaximised,
+  togglePopout,
+} from '../../shell/dock';
 import type { Action, Screen } from '../../shell/screen';
 import { selectContract } from '../../state/selection';
 import { theme } from '../../state/theme';
@@ -68,7 +75,7 @@ export default {
       menu: 'View',
       order: 240,
       keys: ['Alt+W'],
-      run: onGroup((group) => group.activePanel?.api.close()),
+      run: onGroup(closePanel),
     },
     {
       id: 'view.theme',
