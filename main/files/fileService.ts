@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import type { Service, ServiceContext } from '#main/session/services';
 import type { ExchangeRequest, RequestOf, ResultOf } from '#shared/protocol/requests';
 import type { FILE_REQUESTS } from '#shared/protocol/requests/files';
@@ -12,6 +13,8 @@ async function importFile(
   request: RequestOf<'file.import'> & Attributed,
 ): Promise<ResultOf<'file.import'>> {
   const { request: change, kind, rows, effects, warnings, watchLists } = await readImport(context, request);
+  // Checking and applying each take a moment, so the screens get a turn in between.
+  await setImmediate();
   if (change?.type === 'basket.place') {
     const { refused } = context.submit(change);
     warnings.push(

@@ -65,7 +65,7 @@ function priceOf(row: Row<Key>): string {
 }
 
 const READERS: Record<Key, (row: Row<Key>) => string> = {
-  client: (row) => (row.has('client') ? row.text('client') : ''),
+  client: (row) => (row.has('client') ? row.code('client') : ''),
   contract: (row) => symbolIn(row, 'contract'),
   side: (row) => row.choice('side', SIDES),
   lots: (row) => String(row.integer('lots')),
@@ -92,7 +92,7 @@ export function readPastedOrders(text: string): OrderFields[] {
     fieldsBy((key) => {
       const value = attempt(() => READERS[key](row));
       if (typeof value === 'string') return value;
-      const typed = row.has(key) ? row.text(key) : '';
+      const typed = row.typed(key);
       // Text such as 1.000 would pass for one of its two meanings, so it is marked as a question.
       return /^\d+\.\d{3}$/.test(typed) ? `${typed}?` : typed;
     }),

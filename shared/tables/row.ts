@@ -1,5 +1,5 @@
 import { quoted } from '../protocol/parse';
-import type { Refusal } from '../protocol/refusal';
+import { Refusal } from '../protocol/refusal';
 import type { Day } from '../units/time';
 import { looksMonthFirst, readDay } from './dates';
 import { numberReadings } from './numbers';
@@ -11,6 +11,18 @@ import { unguardFormula } from './write';
 const NO_FIGURE = /^(|[-–—]+|n\.?\/?a\.?|nil|null|none)$/i;
 /** Another script read as Western text: a run of accented letters, or one beside a symbol. */
 const GARBLED = /\P{ASCII}{3}|[À-ÿ][\u0080-¿ŒœŠšŽžŸƒˆ˜€†‡‰]|[ƒ\u0080-\u009F]/u;
+
+const CODE_PAGES = [
+  'windows-1252',
+  'windows-1250',
+  'windows-1251',
+  'windows-1256',
+  'gbk',
+  'shift_jis',
+  'euc-kr',
+];
+const FORMATTED_NUMBER = /^(\d[.,]\d+E\+\d+|\d{1,3}([,. ]\d{2,3})*[,. ]\d{3})$/i;
+const SPREADSHEET_ERROR = /^#(N\/A|[A-Z/0]+[!?]|#+|formula without a result)$/;
 
 /** Each meaning with the other words for it. */
 export type Choices<Value extends string> = Readonly<Record<Value, readonly string[]>>;
@@ -44,21 +56,36 @@ export class Row<Key extends string> {
     return unreadable(`${this.place}, ${column}: ${cause.replace(/\.$/, '')}.`);
   }
 
+  /** The cell as it stands, whatever is in it. */
+  typed(key: Key): string {
+    return cellText(this.cell(key));
+  }
+
   has(key: Key): boolean {
-    const text = cellText(this.cell(key));
+    const text = this.typed(key);
     return this.table.layout.columns[key]?.holds ? !NO_FIGURE.test(text) : text !== '';
   }
 
   text(key: Key): string {
-    const text = cellText(this.cell(key));
+    const text = this.typed(key);
     if (text === '') throw this.fault(key, 'it is empty');
+    if (SPREADSHEET_ERROR.test(text))
+      throw this.fault(key, `${quoted(text)} is a spreadsheet's error, not a value`);
     if (this.table.sheet.guessedEncoding && GARBLED.test(text)) {
-      throw this.fault(
-        key,
-        `${quoted(text)} is in a code page that the file does not name. Save it as UTF-8`,
-      );
+      const cause = `${quoted(text)} is in a code page that the file does not name. Save it as UTF-8, or choose the encoding`;
+      throw new Refusal('IMPORT_INVALID', this.fault(key, cause).message, 'encoding', CODE_PAGES);
     }
     return unguardFormula(text);
+  }
+
+  /** Text that names someone. Digits that a spreadsheet has rounded or grouped no longer do. */
+  code(key: Key): string {
+    const text = this.text(key).normalize('NFKC');
+    if (!FORMATTED_NUMBER.test(text)) return text;
+    throw this.fault(
+      key,
+      `${quoted(text)} is a code that a spreadsheet has made a number of. Format the column as text`,
+    );
   }
 
   /** Plain decimal text, with no trailing zeros. */

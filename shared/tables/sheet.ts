@@ -21,13 +21,17 @@ export const unreadable = (message: string): Refusal => new Refusal('IMPORT_INVA
 /** A cell as one line of text, without the padding and invisible characters that copying leaves. */
 export function cellText(cell: Cell | undefined): string {
   if (typeof cell !== 'string') return cell === undefined ? '' : String(cell);
-  if (/^[!-~]*$/.test(cell)) return cell;
+  if (!/[^ -~]|^ | $| {2}/.test(cell)) return cell;
   return cell
-    .replace(/[\u200B\u200E\u200F\u2060\uFEFF]/g, '')
+    .replace(/\p{Cc}\[[\d;]*m|[\u200B\u200E\u200F\u2060\uFEFF]/gu, '')
     .replace(/[\s\p{Cc}]+/gu, ' ')
     .trim()
     .normalize('NFC');
 }
 
 /** What is left of a name when case, spaces and punctuation are set aside. */
-export const nameKey = (text: string): string => text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
+export const nameKey = (text: string): string =>
+  text
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}]/gu, '');

@@ -81,7 +81,7 @@ export class Table<Key extends string> {
       const cells = rows[index] ?? [];
       const texts = cells.map(cellText);
       if (texts.every((text) => text === '' || RULED_LINE.test(text)) || this.repeatsHeader(texts)) continue;
-      if (this.isTotalOrNote(texts)) {
+      if (this.isTotalOrNote(texts) || (!found && this.isUnits(texts))) {
         this.skippedRows.push(index + 1);
         continue;
       }
@@ -97,6 +97,12 @@ export class Table<Key extends string> {
 
   private repeatsHeader(texts: readonly string[]): boolean {
     return this.headings.length > 0 && this.headings.every((heading, at) => heading === (texts[at] ?? ''));
+  }
+
+  /** A row that has only words, and only under columns of numbers. */
+  private isUnits(texts: readonly string[]): boolean {
+    const others = [...this.header.positions].filter(([key]) => this.layout.columns[key].holds !== 'number');
+    return !texts.some((text) => /\d/.test(text)) && others.every(([, position]) => !texts[position]);
   }
 
   /** A client may be called Total, so the word alone is not enough: the row must also be unfit as data. */

@@ -17,4 +17,4 @@ export const SIDES: Choices<SideName> = { buy: ['b', 'long', 'bought'], sell: ['
 
 /** Symbols are in capitals and have no spaces, however they were typed. */
 export const symbolIn = <Key extends string>(row: Row<Key>, key: Key): string =>
-  row.text(key).toUpperCase().replaceAll(' ', '');
+  row.code(key).toUpperCase().replaceAll(' ', '');

@@ -10,15 +10,15 @@ const table = (...lines) => lines.map((line) => line.split('|'));
 const SAMPLES = {
   referenceRates: [
     table('Date|Currency pair|Rate', '2023-09-01|INR / 1 USD|82.6543', '2023-09-29|INR / 1 GBP|101.125'),
-    table('1 Sep 2023|USDINR|82.6543', '29 Sep 2023|GBPINR|101.125'),
+    table('1 Sep 2023|USDINR|82.6543', '29 Sep 2023|GBPINR|101.1250'),
   ],
   mibor: [
     table('Date|Tenor|Rate', '2023-09-01|3D|6.7', '2023-09-04|O/N|6.75'),
-    table('1 Sep 2023|ONMIBOR|6.7', '4 Sep 2023|ONMIBOR|6.75'),
+    table('1 Sep 2023|ONMIBOR|6.7000', '4 Sep 2023|ONMIBOR|6.7500'),
   ],
   goldPrices: [
     table('Date|Open|Close', '2023-10-02|1840|1830.25', '2023-09-29|1866.5|1848'),
-    table('2 Oct 2023|GOLD|1830.25', '29 Sep 2023|GOLD|1848'),
+    table('2 Oct 2023|GOLD|1830.25', '29 Sep 2023|GOLD|1848.00'),
   ],
   bhavcopy: [
     table(

@@ -157,6 +157,7 @@ describe('clients and users', () => {
     const before = await hash();
     for (const [row, message] of [
       ['M1,K2,12345', /^Row 3, column "PAN": it must be five capitals/],
+      ['M1,1.23457E+11,AAAPK0002K', /^Row 3, column "Client": .* a spreadsheet has made a number of/],
       ['M1,A,AAAPK0002K', /^Row 3, column "Client": Member M1 already has a client A/],
       ['M2,K2,AAAPK0002K', /^Row 3, column "Member": "M2" is not M1/],
     ]) {

@@ -27,7 +27,7 @@ describe('a workbook', () => {
       (await preview(kind, workbook([{ name: 'A', rows, merged }]), { member: 'M1' })).result.sample;
 
     expect(await sampleOf('mibor', [MIBOR[0], [45198, { style: 'percent', value: 0.0677 }]])).toEqual([
-      ['29 Sep 2023', 'ONMIBOR', '6.77'],
+      ['29 Sep 2023', 'ONMIBOR', '6.7700'],
     ]);
     const name = {
       xml: 't="inlineStr"><is><r><t>Rao </t></r><r><t>&amp; Co</t></r><rPh><t>x</t></rPh></is>',
@@ -43,8 +43,8 @@ describe('a workbook', () => {
       ['', 'EUR', 88],
     ];
     expect(await sampleOf('referenceRates', rates, ['A2:A3'])).toEqual([
-      ['29 Sep 2023', 'USDINR', '83'],
-      ['29 Sep 2023', 'EURINR', '88'],
+      ['29 Sep 2023', 'USDINR', '83.0000'],
+      ['29 Sep 2023', 'EURINR', '88.0000'],
     ]);
   });
 
@@ -71,7 +71,7 @@ describe('a workbook', () => {
       nearest: ['Sep', 'Oct'],
     });
     expect((await preview('mibor', file, { sheet: 'Oct' })).result.sample).toEqual([
-      ['3 Oct 2023', 'ONMIBOR', '6.8'],
+      ['3 Oct 2023', 'ONMIBOR', '6.8000'],
     ]);
   });
 });

@@ -28,21 +28,25 @@ export interface FixingsPlan {
   readonly sigma: number | undefined;
 }
 
-/** The EWMA of daily log returns up to yesterday, as settlement would have left it. Undefined without a return. */
+/** The fixings before today that still weigh in an EWMA. */
+function recentOf({ clock }: Exchange, fixings: readonly Fixing[]): Fixing[] {
+  const end = fixings.findLastIndex(([day]) => day < clock.today) + 1;
+  return fixings.slice(Math.max(0, end - VOLATILITY_DAYS), end);
+}
+
+/** The EWMA of daily log returns, as settlement would have left it. Undefined without a return. */
 function sigmaOf(
-  { rules, clock }: Exchange,
-  underlying: Underlying,
-  prices: readonly (readonly [Day, number])[],
-) {
-  const lambda = underlying.family === 'gold' ? rules.goldMargin.lambda : rules.span.lambda;
-  const past = prices.filter(([day]) => day < clock.today);
+  { rules }: Exchange,
+  { family, spec }: Underlying,
+  prices: readonly (readonly [Day, string | number])[],
+): number | undefined {
+  const lambda = family === 'gold' ? rules.goldMargin.lambda : rules.span.lambda;
   let variance: number | undefined;
-  past.slice(-VOLATILITY_DAYS).forEach(([day, price], index, recent) => {
-    const [dayBefore, priceBefore] = recent[index - 1] ?? [-Infinity, price];
-    if (day - dayBefore > NEAR_DAYS) return;
-    variance =
-      lambda * (variance ?? underlying.spec.startingSigma ** 2) +
-      (1 - lambda) * Math.log(price / priceBefore) ** 2;
+  prices.forEach(([day, price], index) => {
+    const before = prices[index - 1];
+    if (!before || day - before[0] > NEAR_DAYS) return;
+    const change = Math.log(Number(price) / Number(before[1]));
+    variance = lambda * (variance ?? spec.startingSigma ** 2) + (1 - lambda) * change ** 2;
   });
   return variance === undefined ? undefined : Math.sqrt(variance);
 }
@@ -72,11 +76,7 @@ function planOne(exchange: Exchange, history: ImportedHistory, inUse: ReadonlySe
   const isNear = (fixing?: Fixing): boolean => !!fixing && Math.abs(fixing[0] - clock.today) <= NEAR_DAYS;
   const isInUse = underlyings.withCrosses(underlying).some((each) => inUse.has(each));
   const start = isInUse ? undefined : ([latest, next].find(isNear) ?? latest);
-  const sigma = sigmaOf(
-    exchange,
-    underlying,
-    fixings.map(([day, price]) => [day, Number(price)]),
-  );
+  const sigma = sigmaOf(exchange, underlying, recentOf(exchange, fixings));
   return { underlying, fixings, start, isInUse, latest, next, sigma };
 }
 
@@ -92,7 +92,7 @@ function setCrossSigmas(exchange: Exchange, plans: readonly FixingsPlan[]): void
   for (const [symbol, { over, under }] of Object.entries(CROSS_RATIOS)) {
     const cross = exchange.underlyings.require(symbol);
     const divisors = exchange.underlyings.require(under).fixings;
-    const ratios = fixingsOf(over)
+    const ratios = recentOf(exchange, fixingsOf(over))
       .filter(([day]) => divisors.has(day))
       .map(([day, price]) => [day, Number(price) / Number(divisors.get(day))] as const);
     cross.sigma = sigmaOf(exchange, cross, ratios) ?? cross.sigma;

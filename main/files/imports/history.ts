@@ -28,6 +28,9 @@ export const DATE: Column = {
 
 const MAX_DECIMALS = 6;
 
+const padded = (price: string, decimals: number): string =>
+  new Money(price).toFixed(Math.max(decimals, new Money(price).decimalPlaces()));
+
 const fixingText = ([day, price]: Fixing): string => `${price} of ${displayDate(day)}`;
 
 function effectOf({ underlying, fixings, start, sigma }: FixingsPlan): string {
@@ -91,7 +94,8 @@ export class HistoryCollector {
       );
     }
     days.set(day, { price, row: row.number });
-    if (this.count++ < SAMPLE_ROWS) this.sample.push([displayDate(day), symbol, price]);
+    if (this.count++ < SAMPLE_ROWS)
+      this.sample.push([displayDate(day), symbol, padded(price, symbol === 'GOLD' ? 2 : 4)]);
   }
 
   /** For a figure that is in order but of no use here, such as another currency's. */

@@ -66,7 +66,7 @@ export const checkForm = <Key extends string, Entry>(
 
 /** Whose a row is: the member that it names, else the one given, else the session's only one. */
 export function memberIn(row: Row<'member'>, { exchange, member }: ImportContext): string {
-  const named = row.has('member') ? row.text('member') : undefined;
+  const named = row.has('member') ? row.code('member') : undefined;
   if (named !== undefined && member !== undefined && named !== member) {
     throw row.fault('member', `${quoted(named)} is not ${member}, whose file this is`);
   }

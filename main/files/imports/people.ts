@@ -53,7 +53,7 @@ export const CLIENTS = defineImporter({
     const clients = await readRecords(table, 'client', nameOf, (row) => {
       const client = checkForm(row, 'client', IMPORTED.client, {
         member: memberIn(row, context),
-        client: row.text('client'),
+        client: row.code('client'),
         pan: symbolIn(row, 'pan'),
         name: row.has('name') ? row.text('name') : undefined,
         clientType: row.has('clientType') ? row.choice('clientType', CLIENT_TYPES) : 'CLIENT',
@@ -102,7 +102,7 @@ export const USERS = defineImporter({
     const users = await readRecords(table, 'user', nameOf, (row) => {
       const user = checkForm(row, 'user', IMPORTED.user, {
         member: memberIn(row, context),
-        user: row.text('user'),
+        user: row.code('user'),
         name: row.has('name') ? row.text('name') : undefined,
         role: row.has('role') ? row.choice('role', ROLES) : 'dealer',
         location: row.has('location') ? row.text('location') : undefined,

@@ -72,7 +72,7 @@ export const POSITIONS = defineImporter({
         row.has('price') && row.decimal('price') !== '0' ? row.decimal('price') : undefined;
       const entry = {
         member: memberIn(row, context),
-        client: row.text('client'),
+        client: row.code('client'),
         contract,
         netLots,
         averagePrice,

@@ -6,11 +6,18 @@ const MAX_RECORDS = 200_000;
 const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null;
 
-export const isJson = (text: string): boolean => /^\s*(\[\s*[{\]]|\{\s*["}])/.test(text);
+/** Without the code fence or the opening comment that it may have been copied with. */
+const bare = (text: string): string =>
+  text
+    .replace(/^\s*(```|\/\/).*/, '')
+    .trimEnd()
+    .replace(/```$/, '');
+
+export const isJson = (text: string): boolean => /^\s*(\[\s*[{\]]|\{\s*["}])/.test(bare(text));
 
 function parse(text: string): unknown {
   try {
-    return JSON.parse(text);
+    return JSON.parse(bare(text));
   } catch (error) {
     throw unreadable(`The file is not valid JSON: ${(error as Error).message.slice(0, 100)}.`);
   }

@@ -1,5 +1,8 @@
 import { Refusal } from '#shared/protocol/refusal';
+import type { RequestOf } from '#shared/protocol/requests';
 import type { FILE_REQUESTS, ImportKind } from '#shared/protocol/requests/files';
+import { RIGHT_NAMES } from '#shared/protocol/roles';
+import { REPORTS } from '#shared/tables/reportKinds';
 import { clearedData, hostMachine, ownBusiness, ownData, type Asker, type Rules } from './rule';
 
 /** An admin may load the member's clients, and one who is no sub-user its users too. The rest is the operator's. */
@@ -14,11 +17,27 @@ function checkImport({ kind }: { kind: ImportKind }, { caller, user }: Asker): v
   throw new Refusal('NOT_PERMITTED', message, 'kind');
 }
 
+/** A member's files show no more than its screens would. */
+function checkDownload({ kind, member }: RequestOf<'file.download'>, { caller, user }: Asker): void {
+  if (!REPORTS[kind].isPrivate) return;
+  const right = kind === 'orderLog' ? 'viewOrders' : 'viewTrades';
+  if (user?.rights?.includes(right) === false) {
+    throw new Refusal('NOT_PERMITTED', `This file needs the right "${RIGHT_NAMES[right]}".`, 'kind');
+  }
+  if (kind === 'orderLog' && member !== caller.member) {
+    throw new Refusal(
+      'NOT_PERMITTED',
+      "A clearing member sees its members' trades, but not their orders.",
+      'kind',
+    );
+  }
+}
+
 export const FILE_RULES: Rules<typeof FILE_REQUESTS> = {
   'file.import': { ...ownBusiness, local: 'enough', check: checkImport },
   'file.preview': { ...ownData, local: 'enough' },
   'file.export': hostMachine,
-  'file.download': clearedData,
+  'file.download': { ...clearedData, check: checkDownload },
   'downloads.set': hostMachine,
   'downloads.delta': hostMachine,
   'query.downloads': hostMachine,

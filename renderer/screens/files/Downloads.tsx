@@ -97,6 +97,9 @@ function DownloadsForm({ downloads, onClose }: { downloads: DownloadsView; onClo
         checked={endOfDay}
         onChange={setEndOfDay}
       />
+      <p className="muted">
+        Once the trade file is on, Delta download backs it up and writes today's trades afresh.
+      </p>
       {downloads.tradeFile && (
         <p className="muted downloads-path">
           Rows so far: {formatCount(downloads.tradesWritten)}, in {downloads.tradeFile}

@@ -6,6 +6,7 @@ import { Button } from '../../components/Button';
 import { Select, TextInput } from '../../components/Fields';
 import { calendarDate, formatCount } from '../../components/format';
 import { EmptyState, Spacer, Toolbar } from '../../components/Layout';
+import { ListBox } from '../../components/ListBox';
 import { downloadText } from '../../components/download';
 import { request, type Answer } from '../../connection';
 import { useQuery } from '../../connection/hooks';
@@ -17,6 +18,10 @@ import { toast } from '../../state/toasts';
 import { FileContents } from './FileContents';
 
 const KINDS = Object.keys(REPORTS) as ReportKind[];
+const GROUPS = [
+  { title: 'Your files', kinds: KINDS.filter((kind) => REPORTS[kind].isPrivate) },
+  { title: "The market's files", kinds: KINDS.filter((kind) => !REPORTS[kind].isPrivate) },
+];
 
 const download = (kind: ReportKind, date: string, member: string) =>
   request({ type: 'file.download', kind, date, member });
@@ -56,6 +61,14 @@ function Files({ today, settled }: { today: string; settled: string[] }) {
   const kind = chosenKind ?? (isSettled ? 'bhavcopy' : 'trades');
   const answer = useFile(kind, date, member, `${today} ${isSettled} ${refreshes}`);
   const file = answer?.ok ? answer.result : undefined;
+  const groups = GROUPS.map(({ title, kinds }) => ({
+    title,
+    options: kinds.map((value) => ({
+      value,
+      label: REPORTS[value].title,
+      hint: isReady(value) ? '' : 'at close',
+    })),
+  }));
   const dates = [...new Set([...settled, today])].reverse();
 
   return (
@@ -85,25 +98,25 @@ function Files({ today, settled }: { today: string; settled: string[] }) {
         {isLocal() && <Button onClick={() => runAction('files.downloads')}>Automatic…</Button>}
       </Toolbar>
       <div className="extranet">
-        <Select
-          className="extranet-list"
-          aria-label="Files"
-          data-autofocus
-          size={KINDS.length}
-          options={KINDS.map((value) => ({
-            value,
-            label: `${REPORTS[value].title}${isReady(value) ? '' : ' (after close)'}`,
-          }))}
-          value={kind}
-          onChange={setKind}
-        />
+        <ListBox label="Files" groups={groups} value={kind} onChange={setKind} />
         <div className="extranet-file">
           {file && <FileContents key={kind} id={`extranet.${kind}`} text={file.text} search={search} />}
-          {answer && !answer.ok && <EmptyState title="This file is not out yet">{answer.message}</EmptyState>}
+          {!answer && <EmptyState title="Loading…" />}
+          {answer && !answer.ok && (
+            <EmptyState
+              title={
+                answer.reason === 'NOT_SETTLED' ? 'This file is not out yet' : 'This file cannot be shown'
+              }
+            >
+              {answer.message}
+            </EmptyState>
+          )}
           {file && (
             <div className="extranet-facts">
               <span className="truncated">{file.name}</span>
-              <span>{REPORTS[kind].isUdiff ? 'UDiFF columns' : "The simulator's own columns"}</span>
+              <span>
+                {REPORTS[kind].isUdiff ? 'UDiFF layout' : 'Our own layout'}; right-click for all columns
+              </span>
               <span>
                 {formatCount(file.rows)} {file.rows === 1 ? 'row' : 'rows'}
               </span>

@@ -27,6 +27,7 @@ interface Subject {
   file?: File;
   kind?: ImportKind;
   sheet?: string;
+  encoding?: string;
 }
 
 /** What the open dialog is about; null while there is none. A file dropped on it takes the place of the last. */
@@ -47,7 +48,7 @@ export function showImport(subject: Subject): void {
 }
 
 const KIND_OPTIONS = [
-  { value: '' as const, label: 'Tell from its columns' },
+  { value: '' as const, label: 'Detect from the file' },
   ...(Object.keys(IMPORTS) as ImportKind[]).map((value) => ({ value, label: IMPORTS[value].title })),
 ];
 const MEMBERS_KINDS: readonly (ImportKind | undefined)[] = ['clients', 'users', 'positions'];
@@ -65,14 +66,14 @@ function applyHere({ orders, watchLists }: ImportPreview): boolean {
 }
 
 function ImportDialog({ onClose }: { onClose: () => void }) {
-  const { file, kind: chosenKind, sheet } = useSubject() ?? {};
+  const { file, kind: chosenKind, sheet, encoding } = useSubject() ?? {};
   const { members, member: deskMember, client } = useDesk();
   const today = useToday();
   const [member, setMember] = useState(deskMember);
   const chooser = useRef<HTMLInputElement>(null);
   const { submit, busy, refusal, clearRefusal } = useSubmit();
 
-  const choices = { kind: chosenKind, sheet, member: member || undefined };
+  const choices = { kind: chosenKind, sheet, encoding, member: member || undefined };
   const previewed = usePreview(file, choices);
   const preview = previewed?.answer.ok ? previewed.answer.result : undefined;
   const problem = previewed && !previewed.answer.ok ? previewed.answer : undefined;
@@ -80,7 +81,12 @@ function ImportDialog({ onClose }: { onClose: () => void }) {
 
   function change(changes: Subject) {
     clearRefusal();
-    useSubject.setState({ sheet: undefined, ...changes });
+    useSubject.setState(
+      changes.file
+        ? { kind: chosenKind, ...changes }
+        : { file, kind: chosenKind, sheet, encoding, ...changes },
+      true,
+    );
   }
 
   async function apply() {
@@ -158,14 +164,21 @@ function ImportDialog({ onClose }: { onClose: () => void }) {
         </div>
       </FieldRow>
       <div className="import-result">
-        <RefusalNotice refusal={refusal ?? problem} onUse={(name) => change({ sheet: name })} />
+        <RefusalNotice
+          refusal={refusal ?? problem}
+          onUse={(value, field) => change(field === 'sheet' ? { sheet: value } : { encoding: value })}
+        />
         {preview && <Preview preview={preview} />}
         {file && !previewed && <EmptyState title="Reading…" />}
         {(!file || problem) && (
           <EmptyState
             title={problem ? 'Nothing has been imported' : 'Choose a file, or drop one on the window'}
           >
-            {kind && <p>{IMPORTS[kind].about}</p>}
+            <p>
+              {kind
+                ? IMPORTS[kind].about
+                : 'Rates and gold prices, a bhavcopy, holidays, clients, users, orders, positions or watch lists. Choose a kind for its template.'}
+            </p>
             <p>CSV, TSV or xlsx, up to 20 MB. You see what it would change before anything does.</p>
           </EmptyState>
         )}

@@ -3,6 +3,10 @@ import type { RequestOf } from '#shared/protocol/requests';
 import { MAX_FILE_BYTES, tooLarge } from '#shared/tables/limits';
 import { unreadable } from '#shared/tables/sheet';
 import { request, type Answer } from '../../connection';
+import { isLocal, isOperator } from '../../state/caller';
+
+/** In base64, this much fits the one megabyte that a logged-in user may send. */
+const MAX_USER_FILE_BYTES = 750 * 1024;
 
 export type ImportChoices = Pick<RequestOf<'file.preview'>, 'kind' | 'member' | 'sheet' | 'encoding'>;
 
@@ -26,6 +30,12 @@ function base64Of(file: File): Promise<string | undefined> {
 async function preview(file: File, choices: ImportChoices): Promise<Previewed> {
   if (file.size > MAX_FILE_BYTES)
     return { answer: tooLarge('The file', MAX_FILE_BYTES).toReply(), content: '' };
+  if (file.size > MAX_USER_FILE_BYTES && !isLocal() && !isOperator()) {
+    return {
+      answer: unreadable('From a class terminal, a file may be at most 750 KB.').toReply(),
+      content: '',
+    };
+  }
   const content = await base64Of(file);
   if (content === undefined) {
     return {

@@ -1,14 +1,13 @@
 import { useMemo, useState, type KeyboardEvent } from 'react';
-import { RULES, TOPICS } from '#shared/rules/reference';
-import type { Rule, Topic } from '#shared/rules/rule';
+import { TOPICS } from '#shared/rules/reference';
+import type { Topic } from '#shared/rules/rule';
 import { rulesFor, searchRules } from '#shared/rules/search';
 import { TextInput } from '../../components/Fields';
 import { EmptyState, Notice } from '../../components/Layout';
+import { ListBox, valueAfterKey } from '../../components/ListBox';
 import type { Refused } from '../../connection';
 import { useQuery } from '../../connection/hooks';
 import { RulePage } from './RulePage';
-
-const STEPS: Partial<Record<string, number>> = { ArrowDown: 1, ArrowUp: -1 };
 
 function groupsFor(query: string, refusal: Refused | undefined): readonly Topic[] {
   if (query.trim()) return [{ title: 'Found', rules: searchRules(query) }];
@@ -23,7 +22,7 @@ function groupsFor(query: string, refusal: Refused | undefined): readonly Topic[
 /** Every rule, to search or browse. With a refusal, those behind it come first. */
 export function RuleReference({ refusal }: { refusal?: Refused }) {
   const [query, setQuery] = useState('');
-  const [chosen, setChosen] = useState<Rule>();
+  const [chosen, setChosen] = useState<string>();
   const { data: figures } = useQuery({ type: 'query.figures' });
   const values = useMemo(() => new Map(figures?.map(({ figure, value }) => [figure, value])), [figures]);
   const groups = useMemo(
@@ -31,13 +30,18 @@ export function RuleReference({ refusal }: { refusal?: Refused }) {
     [query, refusal],
   );
   const listed = groups.flatMap(({ rules }) => rules);
-  const rule = chosen && listed.includes(chosen) ? chosen : listed[0];
+  const rule = listed.find(({ id }) => id === chosen) ?? listed[0];
 
   function stepThroughList(event: KeyboardEvent) {
-    const step = STEPS[event.key];
-    if (!step || !rule) return;
+    if (!event.key.startsWith('Arrow')) return;
+    const next = valueAfterKey(
+      event.key,
+      listed.map(({ id }) => id),
+      rule?.id,
+    );
+    if (next === undefined) return;
     event.preventDefault();
-    setChosen(listed[listed.indexOf(rule) + step] ?? rule);
+    setChosen(next);
   }
 
   return (
@@ -54,23 +58,17 @@ export function RuleReference({ refusal }: { refusal?: Refused }) {
             setChosen(undefined);
           }}
         />
-        <select
-          className="input"
-          aria-label="Rules"
-          size={2}
-          value={rule?.id ?? ''}
-          onChange={({ target }) => setChosen(RULES.find(({ id }) => id === target.value))}
-        >
-          {groups.map(({ title, rules }) => (
-            <optgroup key={title} label={title}>
-              {rules.map(({ id, title: name }) => (
-                <option key={id} value={id} title={name}>
-                  {name}
-                </option>
-              ))}
-            </optgroup>
-          ))}
-        </select>
+        {rule && (
+          <ListBox
+            label="Rules"
+            groups={groups.map(({ title, rules }) => ({
+              title,
+              options: rules.map(({ id, title: label }) => ({ value: id, label })),
+            }))}
+            value={rule.id}
+            onChange={setChosen}
+          />
+        )}
       </div>
       <article key={rule?.id} className="rules-page" aria-label={rule?.title ?? 'No rule'} tabIndex={0}>
         {refusal && rule?.refusals?.some((reason) => reason === refusal.reason) && (

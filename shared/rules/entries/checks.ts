@@ -5,11 +5,8 @@ import { productRows } from './products';
 
 const limitRow = (key: LimitKey): string[] => {
   const { name, unit } = LIMIT_GROUPS[key];
-  const level = (who: string): string[] => [
-    `{limits.${key}.${who}Percent}`,
-    unit.replace('%', `{limits.${key}.${who}Amount}`),
-  ];
-  return [name, ...level('client'), ...level('member')];
+  const figures = ['clientPercent', 'clientAmount', 'memberPercent', 'memberAmount'];
+  return [name, unit.replace(/% /, ''), ...figures.map((figure) => `{limits.${key}.${figure}}`)];
 };
 
 export const CHECKS: Topic = {
@@ -146,7 +143,7 @@ export const CHECKS: Topic = {
         ),
       ],
       table: [
-        ['Product', 'Client, % of open interest', 'or', 'Member, % of open interest', 'or'],
+        ['Product', 'Amounts in', 'Client, %', 'or amount', 'Member, %', 'or amount'],
         ...(Object.keys(LIMIT_GROUPS) as LimitKey[]).map(limitRow),
       ],
     },

@@ -39,7 +39,7 @@ export const CONDUCT: Topic = {
     {
       id: 'member-limits',
       title: 'Limits that a member sets',
-      refusals: ['MEMBER_LIMIT', 'MARGIN_SHORT'],
+      refusals: ['MEMBER_LIMIT'],
       statements: [
         master(
           '4.2',

@@ -24,6 +24,7 @@ describe('a table', () => {
   it.each([
     'Name,Lots,Price\n"Rao, Sons",1500,87.125',
     'Positions\r\rPRICE (Rs)|lots |client_name\r87.125|1,500|Rao, Sons\r',
+    'Name,Lots,Price\n,lots,Rs\n"\x1B[32mRao, Sons\x1B[0m",1500,87.125',
     'sep=;\nName;Lots;Price\nRao, Sons;1.500,0;87,125\n;;\nTotal;;',
     'Name, Lots, Price\n  "Rao, Sons", "1,500", 87.125\nName, Lots, Price\nSource: back office',
     '```\n| Name | Lots | Price |\n|---|---|---|\n| Rao,\u00A0Sons | 1500.0 | 87.125 |\n```',
@@ -40,6 +41,7 @@ describe('a table', () => {
     ['Title\nName,Price\nA,1', /^Row 2: the header has no column "Lots"/],
     ['Name,Lots,lots\nA,1,2', /columns 2 and 3 could each be "Lots"/],
     ['Name,Lots\n\nA,1.5', /^Row 3, column "Lots": "1.5" is not a whole number/],
+    ['Name,Lots\n#DIV/0!,1', /^Row 2, column "Name": "#DIV\/0!" is a spreadsheet's error/],
     ['Name,Lots\nA', /^Row 2, column "Lots": it is empty/],
     ['Name,Lots\nA,1.000', /could be 1 or 1000/],
     ['Name;Lots;Price\nA;1;1,850', /could be 1850 or 1.85/],
