@@ -45,10 +45,10 @@ goals:
 
 debrief: |
   Compare the two lines of the result chart. Unhedged, the bill followed the dollar. With 500 lots bought, the
-  futures gained what the bill lost, and the result stayed almost level from the moment that the hedge went on.
+  futures gain what the bill loses, and the result stays almost level from the moment that the hedge goes on.
 
   The November future cost about 22 paise more than spot. That is the carry, the gap between rupee and dollar
   interest rates until expiry, and it is the price of fixing the rate. It is no forecast.
 
-  The hedge also gave up the gain when the rupee recovered. Futures are settled in cash every day while the bill
+  A hedge also gives up the gain when the rupee recovers. Futures are settled in cash every day while the bill
   is paid only in November, so a hedger needs spare collateral for the days when the futures lose.

@@ -50,10 +50,10 @@ goals:
 
 debrief: |
   An option at the money in its last hour is cheap and dangerous: its delta swings between none and all as the price
-  crosses the strike. Two paise bought back calls that the fixing made worth about ten times as much.
+  crosses the strike. Calls that cost two paise before noon were worth about twenty at the fixing.
 
-  The exporter's puts needed no instruction. They were exercised at the reference rate, and the settlement screen
-  shows the amount under Exercise, due two business days later. They paid less as the dollar rose, which is as it
+  The exporter's puts needed no instruction. Left alone, they are exercised at the reference rate, and the
+  settlement screen shows the amount, due two business days later. They were worth less as the dollar rose, which is as it
   should be: the exporter's own dollars had become worth more.
 
   Short positions are assigned at random, and nobody can trade out after 12:30.

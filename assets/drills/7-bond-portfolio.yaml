@@ -43,11 +43,11 @@ goals:
 
 debrief: |
   The 2037 bond has a modified duration of about 8.5 and the 2033 bond about 6.9. For each basis point the holding
-  moves by about Rs 1.7 lakh and one lot by about Rs 137, so the hedge is near 1,220 lots. Selling 1,000 would have
-  left nearly a fifth of the risk.
+  moves by about Rs 1.7 lakh and one lot by about Rs 137, so the hedge is near 1,220 lots. Selling only 1,000
+  leaves nearly a fifth of the risk.
 
   Matching durations protects against a move of the whole curve. If long yields move apart from ten-year ones, the
   difference is still yours, and the ratio itself drifts as yields change and time passes.
 
-  Each large order moved the price against you, and the book took a minute or two to recover. That cost is part of
+  Each large order moves the price against you, and the book takes a minute or two to recover. That cost is part of
   the hedge.

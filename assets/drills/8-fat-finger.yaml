@@ -32,7 +32,7 @@ events:
 
 goals:
   - text: Ask for the trade's annulment within 30 minutes
-    hint: Find the trade in the trade book, then open Annulment from the command palette.
+    hint: Find the trade in the trade book, then open Annulment from the command palette. The member's admin asks.
     by: 10:31
     event: { type: annulment.updated }
   - text: Sell the unwanted 1,000 lots by 11:00

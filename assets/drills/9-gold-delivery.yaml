@@ -42,7 +42,7 @@ debrief: |
   ahead of expiry, and the match on that same day. From the intention until the pay-in, a delivery margin of at least 20%
   is blocked.
 
-  The price paid was the final settlement price plus the premium that you agreed, for 31.99 troy ounces a kilogram
-  of 995 fineness, and more for purer bars. Daily settlement had already paid or charged the change since you bought.
+  The buyer pays the final settlement price plus the agreed premium, for 31.99 troy ounces a kilogram
+  of 995 fineness, and more for purer bars. Daily settlement has already paid or charged every change before that.
 
   A buyer who fails to pay in is charged 3% of the settlement price, plus any fall in the price of gold.

@@ -2,8 +2,7 @@ import type { Exchange } from '#main/exchange/exchange';
 import type { ExchangeEvent } from '#shared/protocol/events';
 import type { DrillChartView } from '#shared/protocol/views/drills';
 import { Money, moneyText, type Currency } from '#shared/units/money';
-import { MINUTE_MS, parseInstant, SECOND_MS, type Instant } from '#shared/units/time';
-import { STEP_MS } from '../step';
+import { HOUR_MS, MINUTE_MS, parseInstant, SECOND_MS, type Instant } from '#shared/units/time';
 import { countOf, judgeGoal, type Evidence, type GoalState } from './goals';
 import { exposureValue, tradingProfit } from './measures';
 import type { Scenario, TimedEvent } from './scenario';
@@ -36,6 +35,7 @@ export interface DrillState {
 }
 
 const CHART_POINTS = 360;
+const SAMPLE_INTERVALS_MS = [5, 10, 15, 30, 60, 120, 300, 600, 1800].map((seconds) => seconds * SECOND_MS);
 const MOST_FILLS = 200;
 const MOST_NOTES = 200;
 
@@ -55,7 +55,8 @@ export class Drill {
   ) {
     const { starts, ends } = state.scenario;
     this.byMember = new Map(state.desks.map((desk) => [desk.member, desk]));
-    this.sampleMs = Math.ceil((ends - starts) / CHART_POINTS / STEP_MS) * STEP_MS;
+    const leastMs = (ends - starts) / CHART_POINTS;
+    this.sampleMs = SAMPLE_INTERVALS_MS.find((ms) => ms >= leastMs) ?? Math.ceil(leastMs / HOUR_MS) * HOUR_MS;
   }
 
   /** For every member, as it stands now. */
