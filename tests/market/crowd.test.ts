@@ -34,6 +34,13 @@ describe('the simulated market', () => {
     }
   });
 
+  it('rolls open interest into the next month before an expiry', () => {
+    const play = openMarket({ date: '2023-10-25', time: '09:05:00' });
+    const near = play.quote().openInterest;
+    expect(near).toBeLessThan(0.7 * opened.exchange.listing.require(OCT).openInterest);
+    expect(play.quote('USDINR23NOVFUT').openInterest).toBeGreaterThan(near);
+  });
+
   it('quotes the near month a tick or two wide and near its carry, and far months thinner', () => {
     const rows = sampled(opened.copy(), 150, 7, (play) => ({
       near: play.quote(),
@@ -130,7 +137,7 @@ describe('the simulated market', () => {
       expect(Math.abs(pair.mid - call.mid + put.mid)).toBeLessThan(3 * TICK);
     }
     const volatility = (option) =>
-      Number(play.query('contract', { contract: `USDINR23NOV${option}` }).impliedVolatilityPercent);
+      Number(play.query('contract', { contract: `USDINR23NOV${option}` }).option.impliedVolatilityPercent);
     expect(volatility('83.5CE')).toBeCloseTo(4, 0);
     expect(volatility('85.5CE')).toBeGreaterThan(volatility('83.5CE') + 0.3);
     expect(volatility('80.5PE')).toBeGreaterThan(volatility('83PE'));

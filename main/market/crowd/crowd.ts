@@ -14,6 +14,8 @@ export type Role = (typeof ROLES)[number];
 
 /** Enough to cross the widest band in the narrowest range that price reasonability allows. */
 const MAX_WALK_STEPS = 60;
+/** Open interest wanders by about this share of its usual level. */
+const OPEN_INTEREST_SLACK = 0.15;
 
 export const clampToBand = ({ lower, upper }: Contract, price: Ticks): Ticks =>
   Math.min(upper, Math.max(lower, price));
@@ -55,14 +57,14 @@ export class Crowd {
       const isFar = outcome instanceof Refusal && outcome.reason === 'PRICE_NOT_REASONABLE';
       const nearest = isFar && steps < MAX_WALK_STEPS ? outcome.nearest?.[0] : undefined;
       if (nearest === undefined) return outcome;
-      this.cross(
-        contract,
-        side,
-        lots / 10,
-        parsePrice(nearest, contract.underlying.scale),
-        'value',
-        'patient',
-      );
+      const step = parsePrice(nearest, contract.underlying.scale);
+      if (step === clampToBand(contract, step)) {
+        this.cross(contract, side, lots / 10, step, 'value', 'patient');
+      } else {
+        // A new base price has left the last trade outside the band, where only a market order can start from.
+        const terms = { side: sideName(side), lots: 1, orderType: 'market', retention: 'ioc' } as const;
+        attempt(() => this.exchange.orders.placeFor(this.accounts.value, contract, terms));
+      }
     }
   }
 
@@ -78,8 +80,13 @@ export class Crowd {
     if (order.isLive) this.exchange.matcher.cancel(order, 'USER');
   }
 
-  /** The public opens positions while open interest is below its usual level, and closes them above it. */
-  publicRole(contract: Contract, side: Side, usualOpenInterest: number): Role {
-    return (side === BUY) === contract.openInterest <= usualOpenInterest ? 'longs' : 'shorts';
+  /** The public tends to open positions while open interest is below its usual level, and to close them above it. */
+  opensPosition({ openInterest }: Contract, usual: number): boolean {
+    const shortfall = (usual - openInterest) / (OPEN_INTEREST_SLACK * usual + 1);
+    return this.random.chance(0.5 + Math.tanh(shortfall) / 2);
   }
 }
+
+/** The public's longs and shorts are two accounts, so that its trades can both raise and lower open interest. */
+export const publicRole = (side: Side, opens: boolean): Role =>
+  (side === BUY) === opens ? 'longs' : 'shorts';

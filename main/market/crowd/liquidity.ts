@@ -44,6 +44,8 @@ const NEAR_MONTHS: Record<ProductKey, NearMonth> = {
 
 /** Trading moves to the second month this many days before the first expires. */
 const ROLL_DAYS = 4;
+/** The share of a series' open interest that has not been closed or rolled by its last day. */
+const AT_EXPIRY_SHARE = 0.35;
 /** Market makers charge this many points of volatility either side of an option's value. */
 const VOLATILITY_EDGE = 0.04;
 const OPTION_SHARE = 0.3;
@@ -105,10 +107,12 @@ export function liquidityOf(exchange: Exchange, contract: Contract): Liquidity {
   };
 }
 
-/** The open interest that a future or option has in an ordinary week. Far from the money it is none. */
+/** The open interest that a future or option tends to. Far from the money it is none. */
 export function usualOpenInterest(exchange: Exchange, contract: Contract, forward?: number): number {
   const remoteness = remotenessOf(exchange, contract.series);
-  const future = NEAR_MONTHS[contract.underlying.spec.product][4] / (1 + remoteness) ** 2.2;
+  const daysLeft = contract.series.expiry - exchange.clock.today;
+  const runOff = Math.min(1, AT_EXPIRY_SHARE + ((1 - AT_EXPIRY_SHARE) * daysLeft) / (ROLL_DAYS + 2));
+  const future = (runOff * NEAR_MONTHS[contract.underlying.spec.product][4]) / (1 + remoteness) ** 2.2;
   if (contract.kind === 'future') return Math.round(future);
   const nearness = remoteness > 2.5 ? 0 : nearnessOf(exchange, contract, forward);
   return nearness < 0.1 ? 0 : Math.round((OPTION_SHARE * future * nearness) / 4);

@@ -14,7 +14,8 @@ const MOST_LEAN_GAPS = 12;
 /** Quotes stand until the centre has moved this share of the half spread. */
 const TOLERANCE = 0.3;
 
-const SIDES = [BUY, SELL] as const;
+const BIDS_FIRST = [BUY, SELL] as const;
+const ASKS_FIRST = [SELL, BUY] as const;
 
 /** Makers who have bought today shade their prices down, to sell it back. Overnight they hedge elsewhere. */
 function leanOf({ accounts }: Crowd, { contract, liquidity }: Pit): number {
@@ -31,7 +32,7 @@ function ladder({ contract, centre, liquidity: { halfSpread, gap } }: Pit, side:
   // Prices are mirrored for the sell side, so that higher is always better.
   const [worst, best] = side === BUY ? [contract.lower, contract.upper] : [-contract.upper, -contract.lower];
   let price = Math.min(best, Math.floor(side * centre - halfSpread));
-  // An option worth less than a tick is still shown both ways: bid at one tick and offered at two.
+  // An option worth less than a tick is still shown both ways: a token lot bid at one tick, and offered at two.
   if (contract.lower === 1 || contract.kind === 'straddle') {
     price = side === BUY ? Math.max(price, worst) : Math.min(price, best - 1);
   }
@@ -65,11 +66,14 @@ export function pullQuotes(crowd: Crowd, pit: Pit): Ladders {
 export function postQuotes(crowd: Crowd, pit: Pit, missing: Ladders): void {
   const { contract, liquidity } = pit;
   const role = contract.isStrategy() ? 'spreaders' : 'makers';
-  for (const side of SIDES) {
+  // The side that the price is moving towards goes first, so that any stop which the other sets off can fill.
+  const isRising = pit.centre > (contract.stats.last?.price ?? contract.base);
+  for (const side of isRising ? ASKS_FIRST : BIDS_FIRST) {
     missing[side === BUY ? 0 : 1].forEach((price, level) => {
       if (Number.isNaN(price)) return;
       const lots = liquidity.lots * (1 + DEPTH_GROWTH * level) * (0.4 + 1.2 * crowd.random.uniform());
-      const order = crowd.insist(role, contract, side, lots, price);
+      const isToken = side === BUY && price > pit.centre;
+      const order = crowd.insist(role, contract, side, isToken ? 1 : lots, price);
       if (!(order instanceof Refusal) && order.isLive) pit.quotes.push(order);
     });
   }

@@ -2,7 +2,7 @@ import type { Contract } from '#main/exchange/listing/contract';
 import type { Series } from '#main/exchange/listing/series';
 import { BUY, opposite, SELL } from '#main/exchange/matching/order';
 import { tickSize } from '#shared/units/price';
-import { clampToBand, type Crowd } from './crowd';
+import { clampToBand, publicRole, type Crowd } from './crowd';
 import { deviationOf, liquidityOf, usualOpenInterest } from './liquidity';
 
 const USDINR_SHARE = 0.3;
@@ -49,6 +49,6 @@ export function passBy(crowd: Crowd, isAwake: (contract: Contract) => boolean): 
   const lots = random.exponential(
     liquidity.lots / 4 + OPEN_INTEREST_PULL * Math.abs(usual - contract.openInterest),
   );
-  const first = crowd.publicRole(contract, side, usual);
-  crowd.cross(contract, side, lots, price, first, crowd.publicRole(contract, opposite(side), usual));
+  const opens = crowd.opensPosition(contract, usual);
+  crowd.cross(contract, side, lots, price, publicRole(side, opens), publicRole(opposite(side), opens));
 }

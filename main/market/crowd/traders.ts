@@ -1,6 +1,6 @@
 import { BUY, opposite, SELL, type Side } from '#main/exchange/matching/order';
 import { Refusal } from '#shared/protocol/refusal';
-import { clampToBand, type Crowd, type Role } from './crowd';
+import { clampToBand, publicRole, type Crowd, type Role } from './crowd';
 import type { Pit } from './pit';
 
 /** Of the visits that find no mispricing. The rest are noise traders who take a price. */
@@ -68,5 +68,5 @@ export function visit(crowd: Crowd, pit: Pit, scale: number): void {
   // Buyers come more readily to a cheap market, which is how the makers' lean works off their inventory.
   const side = random.chance(0.5 + 0.4 * Math.tanh((value - centre) / liquidity.gap)) ? BUY : SELL;
   if (kind < MOMENTUM_SHARE + PATIENT_SHARE) return restOrder(crowd, pit, side);
-  take(crowd, pit, crowd.publicRole(contract, side, pit.usualOpenInterest), side, scale);
+  take(crowd, pit, publicRole(side, crowd.opensPosition(contract, pit.usualOpenInterest)), side, scale);
 }
