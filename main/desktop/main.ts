@@ -10,7 +10,7 @@ import { chooseFile, isSessionFile } from './dialogs';
 import { PageLink } from './ipc';
 import { createMainWindow } from './mainWindow';
 import { installMenu } from './menu';
-import { declarePages, PAGE_URL, servePages } from './pages';
+import { declarePages, PAGE_URL, scriptServed, servePages } from './pages';
 
 /** The session that was double-clicked, on Windows and Linux. */
 function sessionIn(argv: string[], folder: string): string | undefined {
@@ -63,12 +63,6 @@ async function open(): Promise<void> {
   // Pop-outs cannot outlive the window that draws them, on macOS either.
   window.on('closed', () => app.quit());
 
-  openFile = async (file) => {
-    if (link.hasJoined) return report(`Leave the host that you have joined before opening ${file}.`);
-    if (workstation.host.session?.isAt(file)) return;
-    const reply = await gateway.request({ type: 'session.open', file });
-    if (!reply.ok) report(reply.message);
-  };
   app.on('second-instance', (_event, argv, folder) => {
     if (window.isMinimized()) window.restore();
     window.focus();
@@ -76,8 +70,17 @@ async function open(): Promise<void> {
     if (file) openFile(file);
   });
 
-  // The page's process starts up while this one opens the session.
+  // This process serves the page, so it opens the session only once the page has its script to work on.
+  const served = scriptServed(window.webContents);
   window.loadURL(PAGE_URL).catch(console.error);
+  await served;
+  if (window.isDestroyed()) return;
+  openFile = async (file) => {
+    if (link.hasJoined) return report(`Leave the host that you have joined before opening ${file}.`);
+    if (workstation.host.session?.isAt(file)) return;
+    const reply = await gateway.request({ type: 'session.open', file });
+    if (!reply.ok) report(reply.message);
+  };
   await workstation.launch(firstFile);
 }
 

@@ -60,3 +60,10 @@ export function servePages(): void {
   );
   defaultSession.setPermissionCheckHandler((_contents, permission) => isGranted(permission));
 }
+
+/** Resolves once the page has its script, or has given up on it. */
+export const scriptServed = (contents: WebContents): Promise<void> =>
+  new Promise((resolve) => {
+    contents.session.webRequest.onCompleted(({ resourceType }) => resourceType === 'script' && resolve());
+    contents.once('did-stop-loading', () => resolve());
+  });

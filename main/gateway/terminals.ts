@@ -8,6 +8,7 @@ import type { Frame } from './feeds/feed';
 import { FollowedQueries } from './feeds/followedQueries';
 import { FrameEvents } from './feeds/frameEvents';
 import type { Gateway } from './gateway';
+import { Lanes } from './lanes';
 import type { Break } from './subscriptions';
 import { Terminal, type Line } from './terminal';
 
@@ -16,9 +17,10 @@ const FRAME_MS = 16;
 const LOOK_EVERY_MS = 250;
 const RECHECK_EVERY_MS = 1000;
 
-/** The connected terminals, and the round that sends each its updates once a frame. */
+/** The connected terminals, and the round that sends out their updates. */
 export class Terminals {
   private readonly terminals = new Set<Terminal>();
+  private readonly lanes = new Lanes();
   private readonly queries: FollowedQueries;
   private timer: NodeJS.Timeout | undefined;
   private events: ExchangeEvent[] = [];
@@ -36,6 +38,7 @@ export class Terminals {
   connect(line: Line): Terminal {
     const terminal = new Terminal(this.gateway, this.queries, line);
     this.terminals.add(terminal);
+    this.lanes.add(terminal);
     this.timer ??= setInterval(() => this.publish(), FRAME_MS);
     return terminal;
   }
@@ -53,6 +56,7 @@ export class Terminals {
   /** Called by a terminal as it closes. */
   forget(terminal: Terminal): void {
     this.terminals.delete(terminal);
+    this.lanes.remove(terminal);
     const { user, caller } = terminal.access;
     const isOperators = ({ access }: Terminal) => access.caller && !access.user;
     if (user) this.noteDeparture(user);
@@ -82,23 +86,27 @@ export class Terminals {
     if (host.session?.hasUnsavedFacts) host.session.save();
 
     const broken = this.noteBreak();
-    const events = new FrameEvents(broken === 'session' ? [] : this.events);
+    const events = broken === 'session' ? [] : this.events;
     this.events = [];
     if (broken) this.queries.reset();
-    this.queries.refresh(events);
+    this.queries.refresh(new FrameEvents(events));
 
-    let frame: Frame | undefined;
-    const currentFrame = () => (frame ??= { session: host.requireSession(), events });
-    for (const terminal of this.terminals) terminal.publish(currentFrame, broken);
+    for (const lane of this.lanes.turn(events, broken)) {
+      let frame: Frame | undefined;
+      const currentFrame = () =>
+        (frame ??= { session: host.requireSession(), events: new FrameEvents(lane.events) });
+      for (const terminal of lane.terminals) terminal.publish(currentFrame, lane.broken);
+    }
   }
 
   private keepLooking(): void {
     if (performance.now() - this.lookedAt < LOOK_EVERY_MS) return;
     this.lookedAt = performance.now();
     try {
-      for (const terminal of this.terminals) {
-        for (const query of terminal.following.looksAt()) this.gateway.host.lookAt(query);
-      }
+      const queries = [...this.terminals].flatMap(({ following }) => following.looksAt());
+      // A class mostly looks at the same things.
+      const distinct = new Map(queries.map((query) => [JSON.stringify(query), query]));
+      for (const query of distinct.values()) this.gateway.host.lookAt(query);
     } catch (thrown) {
       // The fault is logged and undone, and the screens still get their updates.
       asRefusal(thrown);

@@ -1,7 +1,7 @@
 import type { ExchangeEvent } from '#shared/protocol/events';
 import { Refusal } from '#shared/protocol/refusal';
 import type { SessionStatus } from '#shared/protocol/requests/session';
-import { formatInstant, HOUR_MS, SECOND_MS, type Instant } from '#shared/units/time';
+import { dayOf, formatInstant, HOUR_MS, instantAt, SECOND_MS, type Instant } from '#shared/units/time';
 import { asRefusal } from './faults';
 import type { Session } from './session';
 
@@ -18,9 +18,13 @@ const STEP_MS = { simulated: 5 * SECOND_MS, empty: HOUR_MS };
 function advanceSlice(session: Session, to: Instant, events?: ExchangeEvent[]): void {
   const deadline = performance.now() + SLICE_MS;
   const step = STEP_MS[session.simulation.exchange.market];
+  // Settling a day is a slice's work in itself, so one slice stops just short of it and the next ends with it.
+  const { now } = session.simulation;
+  const midnight = instantAt(dayOf(now) + 1);
+  const until = Math.min(to, now === midnight - 1 ? midnight : midnight - 1);
   do {
-    for (const event of session.advance(Math.min(to, session.simulation.now + step))) events?.push(event);
-  } while (session.simulation.now < to && performance.now() < deadline);
+    for (const event of session.advance(Math.min(until, session.simulation.now + step))) events?.push(event);
+  } while (session.simulation.now < until && performance.now() < deadline);
 }
 
 interface Skip {
@@ -91,8 +95,8 @@ export class Clock {
     this.owedMs += Math.min(gapMs, MAX_GAP_MS) * session.pace.speed;
     const wholeMs = Math.floor(this.owedMs);
     this.owedMs -= wholeMs;
-    advanceSlice(session, session.simulation.now + wholeMs);
-    this.saveIfDue();
+    // What the last tick did is saved first, and so in a task apart from it.
+    if (!this.saveIfDue()) advanceSlice(session, session.simulation.now + wholeMs);
   }
 
   private continueSkip(skip: Skip): void {
@@ -103,12 +107,20 @@ export class Clock {
       return this.stopSkip(asRefusal(thrown));
     }
     if (session.simulation.now >= skip.to) return this.stopSkip();
-    const failure = this.saveIfDue();
-    if (failure) return this.stopSkip(failure);
+    // Saving has a turn of the event loop to itself.
+    this.later(() => {
+      const failure = this.saveIfDue();
+      if (failure) this.stopSkip(failure);
+      else this.later(() => this.continueSkip(skip));
+    });
+  }
+
+  /** Someone else's save may fail between two steps of a skip, and take its progress with it. */
+  private later(step: () => void): void {
+    const { session } = this;
     const { simulation } = session;
     this.nextSlice = setImmediate(() => {
-      // Someone else's save may fail between two slices, and take the skip's progress with it.
-      if (session.simulation === simulation || session.saveError === null) this.continueSkip(skip);
+      if (session.simulation === simulation || session.saveError === null) step();
       else this.stopSkip(new Refusal('FILE_ERROR', session.saveError));
     });
   }

@@ -1,4 +1,5 @@
-import { constants, deflateSync, inflateSync } from 'node:zlib';
+import { promisify } from 'node:util';
+import { constants, deflate, deflateSync, inflateSync } from 'node:zlib';
 import { Simulation, type SimulationInput, type SimulationSnapshot } from '#main/market/simulation';
 import type { ExchangeEvent } from '#shared/protocol/events';
 import type { Instant } from '#shared/units/time';
@@ -34,13 +35,22 @@ interface Snapshot {
   recentEvents: ExchangeEvent[];
 }
 
+const FAST = { level: constants.Z_BEST_SPEED };
+
 /** Compressed JSON. The format carries a checksum, so damage is noticed on reading. */
-export const pack = (value: unknown): Buffer =>
-  deflateSync(JSON.stringify(value), { level: constants.Z_BEST_SPEED });
+export const pack = (value: unknown): Buffer => deflateSync(JSON.stringify(value), FAST);
 export const unpack = <T>(packed: Buffer): T => JSON.parse(inflateSync(packed).toString()) as T;
 
-export const takeSnapshot = ({ simulation, recentEvents }: LiveState): Buffer =>
-  pack({ simulation: simulation.snapshot(), recentEvents } satisfies Snapshot);
+const snapshotOf = ({ simulation, recentEvents }: LiveState): Snapshot => ({
+  simulation: simulation.snapshot(),
+  recentEvents,
+});
+
+export const takeSnapshot = (live: LiveState): Buffer => pack(snapshotOf(live));
+
+/** The state is read at once. Compressing it, which is most of the work, is left to another thread. */
+export const beginSnapshot = (live: LiveState): Promise<Buffer> =>
+  promisify(deflate)(JSON.stringify(snapshotOf(live)), { ...FAST, chunkSize: 2 ** 20 });
 
 export function remember({ recentEvents }: LiveState, events: readonly ExchangeEvent[]): void {
   recentEvents.push(...events.slice(-RECENT_EVENTS));

@@ -17,11 +17,8 @@ import {
   type Pace,
   type SavedState,
 } from './savedState';
+import { Snapshots, type SnapshotJob } from './snapshots';
 import { SessionStore } from './store';
-
-/** A snapshot is due once replay would take this long, and snapshots take no more than a twentieth of the work. */
-const MIN_REPLAY_MS = 2000;
-const WORK_PER_SNAPSHOT = 20;
 
 /** Hears of events and finished days once they are durable, and not before. */
 export type EventListener = (events: readonly ExchangeEvent[], dates: readonly string[]) => void;
@@ -46,8 +43,8 @@ export class Session {
   saveError: string | null = null;
 
   private unsaved = nothingUnsaved();
-  private workSinceSnapshotMs = 0;
-  private snapshotCostMs = 0;
+  private hasChanged = false;
+  private readonly snapshots = new Snapshots(() => this.prepareSnapshot());
 
   private constructor(
     private store: SessionStore,
@@ -63,7 +60,12 @@ export class Session {
     const live = { simulation: Simulation.start(request), recentEvents: [] };
     const pace = { speed: 1, paused: false };
     const saved = { snapshot: takeSnapshot(live), journal: [], time: live.simulation.now, pace };
-    return new Session(SessionStore.create(file, { ...saved, days: [] }), saved, live, listener);
+    return new Session(
+      SessionStore.create(file, { ...saved, days: [] }, saved.snapshot),
+      saved,
+      live,
+      listener,
+    );
   }
 
   static open(file: string, listener: EventListener): Session {
@@ -165,6 +167,7 @@ export class Session {
   /** Reads the session back from its own file, whose lock it never lets go of. */
   reopen(): void {
     this.save();
+    this.snapshots.abandon();
     const saved = this.store.load();
     this.live = rebuild(saved);
     this.saved = saved;
@@ -186,8 +189,9 @@ export class Session {
   /** Leaves a snapshot where it can, so that no later release has to replay this one's inputs. */
   close(): void {
     this.save();
-    if (this.file !== null && this.workSinceSnapshotMs + this.saved.journal.length > 0) {
-      attempt(() => this.write(nothingUnsaved(), true));
+    this.snapshots.abandon();
+    if (this.file !== null && (this.hasChanged || this.saved.journal.length > 0)) {
+      attempt(() => this.store.writeSnapshot(takeSnapshot(this.live), 0));
     }
     this.store.close();
   }
@@ -200,6 +204,7 @@ export class Session {
   /** Runs a step of the simulation. One that throws may have stopped halfway, so it is replayed away. */
   private change<T>(step: () => T): T {
     const time = this.simulation.now;
+    this.hasChanged = true;
     const began = performance.now();
     try {
       return step();
@@ -207,31 +212,33 @@ export class Session {
       this.live = rebuild({ ...this.saved, journal: [...this.saved.journal, ...this.unsaved.journal], time });
       throw asRefusal(thrown);
     } finally {
-      this.workSinceSnapshotMs += performance.now() - began;
+      this.snapshots.noteWork(performance.now() - began);
     }
   }
 
-  private write({ journal, days }: Unsaved, withSnapshot = false): void {
+  private write({ journal, days }: Unsaved): void {
     const { saved, pace } = this;
     const time = this.simulation.now;
-    if (!withSnapshot && journal.length === 0 && time === saved.time && pace === saved.pace) return;
-
-    // A finished day and the state after it are stored together, so a crash neither skips nor repeats it.
-    const replayIsLong =
-      this.workSinceSnapshotMs > Math.max(MIN_REPLAY_MS, WORK_PER_SNAPSHOT * this.snapshotCostMs);
-    const began = performance.now();
-    const snapshot = withSnapshot || days.length > 0 || replayIsLong ? takeSnapshot(this.live) : undefined;
-    this.store.write({ journal, days, snapshot, time, pace });
-
+    if (journal.length === 0 && time === saved.time && pace === saved.pace) return;
+    this.store.write({ journal, days, time, pace });
     this.saveError = null;
-    if (snapshot) {
-      this.saved = { snapshot, journal: [], time, pace };
-      this.snapshotCostMs = performance.now() - began;
-      this.workSinceSnapshotMs = 0;
-    } else {
-      for (const entry of journal) saved.journal.push(entry);
-      this.saved = { ...saved, time, pace };
-    }
+    for (const entry of journal) saved.journal.push(entry);
+    this.saved = { ...saved, time, pace };
+    this.snapshots.takeIfDue(days.length > 0);
+  }
+
+  /** A snapshot must be of a state that has been saved, and no later one. */
+  private prepareSnapshot(): SnapshotJob | undefined {
+    if (this.save()) return undefined;
+    const included = this.saved.journal.length;
+    return {
+      live: this.live,
+      keep: (snapshot) => {
+        const journal = this.saved.journal.slice(included);
+        this.store.writeSnapshot(snapshot, journal.length);
+        this.saved = { ...this.saved, snapshot, journal };
+      },
+    };
   }
 
   private rollBack(cause: Refusal): Refusal {

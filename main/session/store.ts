@@ -23,11 +23,10 @@ const SCHEMA = `
   CREATE TABLE session.days (date TEXT PRIMARY KEY, summary TEXT NOT NULL, record BLOB NOT NULL);
 `;
 
-/** What one transaction stores. A snapshot is of the state after all the rest. */
+/** What one transaction stores. */
 export interface Batch {
   journal: JournalEntry[];
   days: DayRecord[];
-  snapshot: Buffer | undefined;
   time: Instant;
   pace: Pace;
 }
@@ -71,13 +70,14 @@ export class SessionStore implements History {
     if (this.realPath !== null) openFiles.add(this.realPath);
   }
 
-  static create(file: string | null, first: Batch): SessionStore {
+  static create(file: string | null, first: Batch, snapshot: Buffer): SessionStore {
     const fill = () =>
       new SessionStore(file).prepared((store) =>
         // Before the switch to a log, so that the header names the application even after a crash.
         store.transaction(() => {
           store.db.exec(SCHEMA);
           store.insert(first);
+          store.insertSnapshot(snapshot, 0);
         }),
       );
     return file === null ? fill() : intoNewFile(file, fill);
@@ -126,6 +126,11 @@ export class SessionStore implements History {
     this.daySummaries.push(...batch.days.map(summarise));
   }
 
+  /** Replaces the snapshot with one that includes all but the last `laterEntries` of the journal. */
+  writeSnapshot(snapshot: Buffer, laterEntries: number): void {
+    guardFile('save', this.name, () => this.transaction(() => this.insertSnapshot(snapshot, laterEntries)));
+  }
+
   copyTo(file: string): SessionStore {
     return intoNewFile(file, () => {
       this.run('VACUUM session INTO ?', file);
@@ -165,19 +170,25 @@ export class SessionStore implements History {
     }
   }
 
-  private insert({ journal, days, snapshot, time, pace }: Batch): void {
+  private insert({ journal, days, time, pace }: Batch): void {
     for (const { at, input } of journal) {
       this.run('INSERT INTO journal (at, input) VALUES (?, ?)', at, JSON.stringify(input));
     }
     for (const day of days) {
       this.run('INSERT INTO days VALUES (?, ?, ?)', day.date, JSON.stringify(summarise(day)), pack(day));
     }
-    if (snapshot) {
-      // A file keeps every input as its audit trail; in memory that would only grow.
-      if (this.file === null) this.run('DELETE FROM journal');
-      this.run('REPLACE INTO snapshot SELECT 1, coalesce(max(sequence), 0), ? FROM journal', snapshot);
-    }
     this.run('REPLACE INTO clock VALUES (1, ?, ?, ?)', time, pace.speed, Number(pace.paused));
+  }
+
+  private insertSnapshot(snapshot: Buffer, laterEntries: number): void {
+    this.run(
+      'REPLACE INTO snapshot SELECT 1, coalesce(max(sequence), 0) - ?, ? FROM journal',
+      laterEntries,
+      snapshot,
+    );
+    // A file keeps every input as its audit trail; in memory that would only grow. One entry keeps the count.
+    if (this.file === null)
+      this.run('DELETE FROM journal WHERE sequence < (SELECT after_sequence FROM snapshot)');
   }
 
   private transaction(work: () => void): void {

@@ -178,3 +178,22 @@ it('shows once a second that it is alive', async () => {
   vi.advanceTimersByTime(2500);
   expect(send.mock.calls).toEqual(Array(2).fill([{ type: 'updates', updates: [] }]));
 });
+
+it('updates a large class in turns, and leaves no event out', async () => {
+  const { terminals, accept, follow } = await connected();
+  const heard = Array.from({ length: 40 }, () => {
+    const rows = [];
+    const send = ({ updates }) => rows.push(...rowsOf(updates));
+    const terminal = terminals.connect({ caller: { ...LOCAL_OPERATOR, local: false }, send });
+    terminal.receive({ type: 'subscribe', id: 1, topic: { name: 'events', member: 'M1' } });
+    return rows;
+  });
+  const own = follow({ name: 'events', member: 'M1' });
+  const refs = Array.from({ length: 10 }, (_, index) => `r${index}`);
+  for (const ref of refs) {
+    await accept(order(ref, 'A', 'buy', 1));
+    expect(rowsOf(own()).at(-1)).toMatchObject({ ref });
+  }
+  own(3 * 16);
+  for (const rows of heard) expect(rows.flatMap(({ ref }) => ref ?? [])).toEqual(refs);
+});

@@ -56,7 +56,7 @@ describe('a running clock', () => {
     await running({ file: join(scratchFolder(), 'desk.sauda') });
     const write = vi.spyOn(SessionStore.prototype, 'write');
     vi.advanceTimersByTime(3500);
-    expect(write.mock.calls.map(([{ time }]) => formatTime(time))).toEqual([
+    expect(write.mock.calls.map(([{ time }]) => formatTime(1000 * Math.round(time / 1000)))).toEqual([
       '10:00:01',
       '10:00:02',
       '10:00:03',

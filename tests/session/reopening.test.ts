@@ -1,6 +1,6 @@
 import { copyFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { FUTURE, hosting, opening, order, scratchFolder } from '../support/hosting';
 
 /** What a power cut would leave: the file and its log as they are now, never closed. */
@@ -99,3 +99,29 @@ it('gives a file to a session that began in memory, with its history, and carrie
   expect((await ask('members')).map(({ member }) => member)).toEqual(['M1', 'M2', 'M3', 'M4']);
   expect(await ask('days')).toEqual(['2023-10-03']);
 });
+
+it.each(['in a file', 'in memory'])(
+  'loses nothing that is done while a snapshot is being compressed, %s',
+  async (where) => {
+    const file = join(scratchFolder(), 'desk.sauda');
+    const { accept, ask, host } = hosting();
+    await accept(...opening(where === 'in a file' ? { file } : {}));
+    const stored = vi.spyOn(host.session.store, 'writeSnapshot');
+    const deposit = { type: 'collateral.deposit', member: 'M1', currency: 'USD', amount: '1' };
+    const { simulation } = host.session;
+    const snapshot = simulation.snapshot.bind(simulation);
+    vi.spyOn(simulation, 'snapshot').mockImplementationOnce(() => {
+      queueMicrotask(() => (host.session.execute(deposit), host.session.save()));
+      return snapshot();
+    });
+    await accept(deposit, { type: 'clock.advance', to: '2023-10-04T00:00:00' });
+    await vi.waitFor(() => expect(stored).toHaveBeenCalledWith(expect.anything(), 1), 60_000);
+    await accept(deposit);
+
+    const before = await ask('state');
+    await accept(where === 'in a file' ? { type: 'session.open', file } : { type: 'session.saveAs', file });
+    await accept({ type: 'session.open', file });
+    expect(await ask('state')).toEqual(before);
+    expect((await ask('margin', { member: 'M1', currency: 'USD' })).collateral).toBe('3.00');
+  },
+);

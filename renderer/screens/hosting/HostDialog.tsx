@@ -57,7 +57,12 @@ function StartHosting({ onClose, fixed }: { onClose: () => void; fixed: Listener
       submit={{ label: 'Start hosting', run: () => submit(request), disabled }}
     >
       <p className="muted">Others trade in this same market, each at a desk with its own login.</p>
-      {fixed && <Listening listener={fixed} />}
+      {fixed && (
+        <p>
+          “sauda serve” already takes logins at {fixed.links.join(' or ')}
+          {fixed.network ? '.' : ', from this computer only.'} Hosting opens a second address.
+        </p>
+      )}
       <FieldRow>
         <Field label="Who can connect">
           <Select options={REACH} value={reach} onChange={setReach} />

@@ -85,7 +85,12 @@ export const CLASS_REQUESTS = [
     { members: z.array(f.code).max(MAX_DESKS) },
     nothing,
   ),
-  defineRequest('query.class', "Every desk's profit, margin and refusals.", {}, view.classView),
+  defineRequest(
+    'query.class',
+    "Every desk's profit, margin and refusals. With over 25 desks, a desk's money may be up to 5 s old.",
+    {},
+    view.classView,
+  ),
   defineRequest(
     'login.reset',
     "Gives a user a new password, a random one unless it is named, and logs out the user's terminals.",

@@ -1,0 +1,61 @@
+import { asRefusal } from './faults';
+import { beginSnapshot, type LiveState } from './savedState';
+
+/** A snapshot is due once replay would take this long, and snapshots take no more than a fiftieth of the work. */
+const MIN_REPLAY_MS = 4000;
+const WORK_PER_SNAPSHOT = 50;
+
+export interface SnapshotJob {
+  live: LiveState;
+  /** Stores the snapshot of `live` as it was, however much has been journalled since. */
+  keep(snapshot: Buffer): void;
+}
+
+/** Decides when a session's snapshot is renewed, and does so in short tasks of its own. Nothing waits for one. */
+export class Snapshots {
+  /** How long it would take to replay all that has happened since the last one was begun. */
+  private workMs = 0;
+  private costMs = 0;
+  private isWanted = false;
+  /** The attempt under way. One that is no longer this one has been abandoned. */
+  private attempt: object | undefined;
+
+  constructor(private readonly prepare: () => SnapshotJob | undefined) {}
+
+  noteWork(ms: number): void {
+    this.workMs += ms;
+  }
+
+  /** After a day's end one is always due, so that the day need not be settled again on opening. */
+  takeIfDue(hasDayEnded: boolean): void {
+    this.isWanted ||= hasDayEnded;
+    const isDue = this.isWanted || this.workMs > Math.max(MIN_REPLAY_MS, WORK_PER_SNAPSHOT * this.costMs);
+    if (!isDue || this.attempt) return;
+    const attempt = (this.attempt = {});
+    // A timer, unlike an immediate, lets waiting messages in first.
+    setTimeout(() => void this.take(attempt));
+  }
+
+  abandon(): void {
+    this.attempt = undefined;
+  }
+
+  private async take(attempt: object): Promise<void> {
+    try {
+      const job = attempt === this.attempt ? this.prepare() : undefined;
+      if (!job) return;
+      const began = performance.now();
+      const packing = beginSnapshot(job.live);
+      this.costMs = performance.now() - began;
+      this.isWanted = false;
+      // If storing it fails, the journal still holds everything, and the next try waits for as much work again.
+      this.workMs = 0;
+      const snapshot = await packing;
+      if (attempt === this.attempt) job.keep(snapshot);
+    } catch (thrown) {
+      console.error(asRefusal(thrown).message);
+    } finally {
+      if (attempt === this.attempt) this.attempt = undefined;
+    }
+  }
+}
