@@ -30,11 +30,20 @@ export function SwitchRoleButton({ role }: { role: Role }) {
   );
 }
 
+const DUTIES: Record<Role, string> = {
+  dealer: 'A dealer enters orders.',
+  admin:
+    "The admin watches the member's dealers, sets their limits, corrects trades and asks for annulments.",
+  clearing: 'A clearing member takes up trades, and answers for the members that it clears for.',
+  operator: 'The operator runs the market: its hours, halts, bands, calendar and rules.',
+};
+
 /** Says whose screen this is, in place of a page of refusals. It is the exchange that enforces the role. */
 export function RoleGate({ role, children }: { role: Role; children: ReactNode }) {
   if (useHasRole(role)) return children;
   return (
     <EmptyState title={`This screen is for the ${ROLE_NAMES[role].toLowerCase()}`}>
+      <p>{DUTIES[role]}</p>
       <SwitchRoleButton role={role} />
     </EmptyState>
   );

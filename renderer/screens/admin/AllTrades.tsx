@@ -13,17 +13,17 @@ import { useClients, useMember } from '../../state/desk';
 import { showDialog } from '../../state/dialogs';
 import { askAnnulment } from '../annulment/RequestDialog';
 import { useAdminFilters } from './filters';
-import { describeTrade, GIVE_UP_LABELS, TRADE_STATUS_LABELS } from './labels';
+import { describeTrade, GIVE_UP_LABELS, NO_USER, TRADE_STATUS_LABELS } from './labels';
 
 export const TRADE_COLUMNS: column.Column<TradeView>[] = [
   column.idColumn('tradeId', 'Trade', { width: 64, initialSort: 'desc' }),
   column.timeColumn('time'),
-  column.textColumn('user', 'User', { width: 74 }),
+  column.labelColumn('user', 'User', NO_USER, { width: 70 }),
   column.contractColumn('contract'),
   column.sideColumn('side', { width: 42 }),
   column.lotsColumn('lots', 'Lots', { width: 52 }),
   column.priceColumn('price', 'Price', { width: 68 }),
-  column.moneyColumn<TradeView>('value', 'Value', { currency: ({ currency }) => currency }),
+  column.moneyColumn<TradeView>('value', 'Value', { width: 122, currency: ({ currency }) => currency }),
   column.textColumn('client', 'Client', { width: 78 }),
   column.textColumn('clientType', 'Type', { width: 60 }),
   column.idColumn('orderId', 'Order', { width: 60 }),
@@ -37,7 +37,7 @@ export const TRADE_COLUMNS: column.Column<TradeView>[] = [
   {
     colId: 'original',
     headerName: 'Originally',
-    width: 84,
+    width: 76,
     valueGetter: ({ data }) => [data?.originalClient, data?.originalPrice].filter(Boolean).join(' at '),
   },
   column.labelColumn('giveUp', 'Give-up', GIVE_UP_LABELS, { width: 70 }),

@@ -1,5 +1,6 @@
 import { useMemo, useState } from 'react';
 import type { ClientView } from '#shared/protocol/requests/members';
+import { groupDigits, type Currency } from '#shared/units/money';
 import { Button } from '../../components/Button';
 import { TextInput } from '../../components/Fields';
 import * as column from '../../components/grid/columns';
@@ -12,9 +13,12 @@ import { ClientDialog, MarginLimitDialog } from './clientDialogs';
 import { CATEGORY_LABELS } from './labels';
 
 type Row = ClientView &
-  Partial<Record<'rupeeLimit' | 'rupeeMargin' | 'dollarLimit' | 'dollarMargin', string>>;
+  Partial<Record<'rupeeLimit' | 'rupeeMargin' | 'dollarLimit' | 'dollarMargin', string | null>>;
 
-const dollars = { currency: () => 'USD' as const, width: 112 };
+const limitIn = (currency: Currency): column.Column<Row> => ({
+  width: 112,
+  valueFormatter: ({ value }) => (typeof value === 'string' ? groupDigits(value, currency) : 'None'),
+});
 
 const COLUMNS: column.Column<Row>[] = [
   column.textColumn('client', 'Client', { cellClass: 'strong' }),
@@ -30,10 +34,10 @@ const COLUMNS: column.Column<Row>[] = [
       data?.debarred ? 'Debarred' : data?.compliant ? 'Compliant' : 'Not compliant',
     cellClassRules: { error: ({ value }) => value !== 'Compliant' },
   },
-  column.moneyColumn('rupeeLimit', 'BSE margin limit', { width: 112 }),
-  column.moneyColumn('rupeeMargin', 'BSE margin', { width: 96 }),
-  column.moneyColumn('dollarLimit', 'IIBX margin limit', dollars),
-  column.moneyColumn('dollarMargin', 'IIBX margin', { ...dollars, width: 100 }),
+  column.moneyColumn('rupeeLimit', 'Margin limit, Rs', limitIn('INR')),
+  column.moneyColumn('rupeeMargin', 'Margin, Rs', { width: 96 }),
+  column.moneyColumn('dollarLimit', 'Margin limit, USD', limitIn('USD')),
+  column.moneyColumn('dollarMargin', 'Margin at IIBX', { currency: () => 'USD', width: 112 }),
 ];
 
 const EMPTY = { title: 'No clients', hint: 'Every order needs a client code.' };

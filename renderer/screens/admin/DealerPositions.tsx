@@ -3,11 +3,12 @@ import * as column from '../../components/grid/columns';
 import { Grid } from '../../components/grid/Grid';
 import { useQuery } from '../../connection/hooks';
 import { useMember } from '../../state/desk';
+import { NO_USER } from './labels';
 
 const currency = (row: DealerPositionView) => row.currency;
 
 const COLUMNS: column.Column<DealerPositionView>[] = [
-  column.labelColumn('user', 'User', { '': 'No user' }, { width: 80, initialSort: 'asc' }),
+  column.labelColumn('user', 'User', NO_USER, { width: 80, initialSort: 'asc' }),
   column.contractColumn('contract'),
   column.lotsColumn('boughtLots', 'Bought'),
   column.priceColumn('buyAverage', 'Buy average', { width: 86 }),

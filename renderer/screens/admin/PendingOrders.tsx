@@ -14,12 +14,13 @@ import { showDialog } from '../../state/dialogs';
 import { command } from '../../state/toasts';
 import { Choices } from './Choices';
 import { useAdminFilters } from './filters';
+import { NO_USER } from './labels';
 import { useDealers } from './useDealers';
 
 const COLUMNS: column.Column<OrderView>[] = [
   column.idColumn('orderId', 'Order', { initialSort: 'desc' }),
   column.timeColumn('updatedAt'),
-  column.textColumn('user', 'User'),
+  column.labelColumn('user', 'User', NO_USER),
   column.contractColumn('contract', { width: 180 }),
   column.sideColumn('side'),
   column.lotsColumn('pendingLots', 'Pending', { width: 68 }),

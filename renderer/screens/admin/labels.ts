@@ -4,6 +4,9 @@ import type { TradeView } from '#shared/protocol/views/trading';
 import { displayLots } from '#shared/units/money';
 import { clockTime, SIDE_LABELS } from '../../components/format';
 
+/** An order that names no user came from the operator, or from a script. */
+export const NO_USER = { '': 'Operator' };
+
 export const TRADE_STATUS_LABELS: Record<TradeStatus, string> = {
   original: 'Original',
   modified: 'Modified',

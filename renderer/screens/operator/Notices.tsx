@@ -5,7 +5,6 @@ import { Form, TextInput } from '../../components/Fields';
 import * as column from '../../components/grid/columns';
 import { Grid } from '../../components/grid/Grid';
 import { RefusalNotice } from '../../components/RefusalNotice';
-import { useHasRole } from '../../components/RoleGate';
 import { useQuery, useSubmit } from '../../connection/hooks';
 
 const COLUMNS: column.Column<NoticeView>[] = [
@@ -47,12 +46,14 @@ function Compose() {
   );
 }
 
-export function Notices() {
+export function NoticeList() {
   const { data, refusal } = useQuery({ type: 'query.notices' });
-  return (
-    <>
-      {useHasRole('operator') && <Compose />}
-      <Grid id="notices" columns={COLUMNS} rowId={rowId} rows={data} refusal={refusal} empty={EMPTY} />
-    </>
-  );
+  return <Grid id="notices" columns={COLUMNS} rowId={rowId} rows={data} refusal={refusal} empty={EMPTY} />;
 }
+
+export const Notices = () => (
+  <>
+    <Compose />
+    <NoticeList />
+  </>
+);

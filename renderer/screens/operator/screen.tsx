@@ -11,7 +11,7 @@ import { ExchangeTrades } from './ExchangeTrades';
 import { Market } from './Market';
 import { BandDialog } from './marketDialogs';
 import { Members } from './Members';
-import { Notices } from './Notices';
+import { NoticeList, Notices } from './Notices';
 import { groupOf, RuleFigures } from './RuleFigures';
 
 const operatorConsole = tabbedPanel(
@@ -20,7 +20,7 @@ const operatorConsole = tabbedPanel(
     title: 'Operator console',
     menu: 'Operator',
     order: 100,
-    opens: { width: 1000, height: 500 },
+    opens: { width: 1000, height: 530 },
     withoutMember: true,
   },
   'operator',
@@ -88,7 +88,7 @@ export default {
       title: 'Exchange notices',
       menu: 'Market',
       order: 900,
-      component: Notices,
+      component: NoticeList,
       opens: 'log',
       withoutMember: true,
     },

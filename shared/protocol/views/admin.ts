@@ -53,7 +53,7 @@ export const userLimitView = userLimits.extend({
 export const clientLimitView = z.object({
   client: text,
   currency: f.currency,
-  limit: text,
+  limit: text.nullable().describe('Null for a client that has margin but no limit'),
   margin: text.describe('On its positions now'),
 });
 

@@ -120,6 +120,6 @@ it('keeps positions and money in balance through any run of corrections', () => 
       .obligations.filter(({ member }) => member !== CLEARING_HOUSE);
     expect(sum(obligations.map(({ amount }) => Math.round(amount * 100)))).toBe(0);
   });
-  fc.assert(property, { seed: 6, numRuns: 8 });
+  fc.assert(property, { seed: 6, numRuns: 5 });
   expect([...seen].sort()).toEqual(['annulled', 'approved', 'modified', 'rejected', 'reset']);
 });

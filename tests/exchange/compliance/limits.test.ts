@@ -144,6 +144,11 @@ describe("a client's margin limit", () => {
     desk.ok({ type: 'limit.setClient', member: 'MA', client: 'A', currency: 'INR', amount: '0' });
     expect(desk.buy('A', 1, '83.2000').reason).toBe('MEMBER_LIMIT');
     expect(desk.sell('A', 10, '83.3000').ok).toBe(true);
+    expect(['MA', 'MB', 'MC'].map((member) => desk.query('memberLimits', { member }).clients)).toEqual([
+      [{ client: 'A', currency: 'INR', limit: '0.00', margin: '16650.00' }],
+      [{ client: 'B', currency: 'INR', limit: null, margin: '16650.00' }],
+      [],
+    ]);
   });
 });
 

@@ -67,9 +67,14 @@ export function clientLimitViews(exchange: Exchange, member: Member): ClientLimi
   return [...member.accounts.values()].flatMap((account) =>
     (['INR', 'USD'] as const).flatMap((currency) => {
       const limit = account.marginLimits[currency];
-      if (limit === null) return [];
-      const margin = moneyText(marginOf(exchange, account, currency).total);
-      return { client: account.code, currency, limit: moneyText(new Money(limit)), margin };
+      const { total } = marginOf(exchange, account, currency);
+      if (limit === null && total.isZero()) return [];
+      return {
+        client: account.code,
+        currency,
+        limit: limit && moneyText(new Money(limit)),
+        margin: moneyText(total),
+      };
     }),
   );
 }
