@@ -61,6 +61,8 @@ export class Exchange implements ExchangeSettings {
   readonly compliance: Compliance;
   readonly timetable: Timetable;
 
+  /** Grows with every appointment, and every command but order entry. It is for caches, and is not saved. */
+  revision = 0;
   private events: ExchangeEvent[] = [];
 
   private constructor({ seed, market, checks }: ExchangeSettings, now: Instant) {
@@ -140,8 +142,11 @@ export class Exchange implements ExchangeSettings {
     try {
       const result = handle(this, request);
       if (kind === 'query') return { ok: true, events: [], result };
-      if (kind === 'other') this.compliance.afterCommand(request);
-      if (kind === 'other') this.monitor.reviewAll();
+      if (kind === 'other') {
+        this.compliance.afterCommand(request);
+        // A class list adds clients by the thousand, and a new client has no margin.
+        this.afterChange(request.type !== 'client.add');
+      }
       return { ok: true, events: this.takeEvents(), result };
     } catch (thrown) {
       if (thrown instanceof Refusal) return thrown.toReply();
@@ -155,7 +160,7 @@ export class Exchange implements ExchangeSettings {
     while (agenda.nextAt <= to) {
       clock.now = Math.max(clock.now, agenda.nextAt);
       agenda.runNext();
-      this.monitor.reviewAll();
+      this.afterChange(true);
     }
     clock.now = Math.max(clock.now, to);
   }
@@ -189,5 +194,10 @@ export class Exchange implements ExchangeSettings {
   /** The first time that either venue opens on a later day. */
   nextOpenAfter(day: Day): Instant {
     return this.timetable.nextOpen(instantAt(day + 1) - 1);
+  }
+
+  private afterChange(mayMoveMargins: boolean): void {
+    this.revision++;
+    if (mayMoveMargins) this.monitor.reviewAll();
   }
 }

@@ -24,6 +24,20 @@ function valueAt(input: unknown, path: readonly PropertyKey[]): unknown {
   return path.reduce((value, key) => (value as Record<PropertyKey, unknown> | undefined)?.[key], input);
 }
 
+const TYPE_NAMES: Partial<Record<string, string>> = {
+  int: 'a whole number',
+  number: 'a number, without quotes',
+  string: 'text in quotes',
+  boolean: 'true or false',
+  array: 'a list',
+  object: 'an object',
+};
+
+function boundText(origin: string, relation: string, bound: number | bigint): string {
+  const unit = origin === 'array' ? 'item' : origin === 'string' ? 'character' : undefined;
+  return unit ? `have ${relation} ${bound} ${unit}${bound === 1 ? '' : 's'}` : `be ${relation} ${bound}`;
+}
+
 function explain(issue: z.core.$ZodIssue, input: unknown): string {
   const field = issue.path.map((key) => (typeof key === 'number' ? `[${key}]` : `.${String(key)}`)).join('');
   const name = field ? `"${field.replace(/^\./, '')}"` : 'The request';
@@ -34,7 +48,11 @@ function explain(issue: z.core.$ZodIssue, input: unknown): string {
     case 'invalid_value':
       return `${name} must be one of: ${issue.values.map(String).join(', ')}.`;
     case 'invalid_type':
-      return `${name} must be of type ${issue.expected === 'int' ? 'integer' : issue.expected}.`;
+      return `${name} must be ${TYPE_NAMES[issue.expected] ?? `of type ${issue.expected}`}.`;
+    case 'too_big':
+      return `${name} must ${boundText(issue.origin, issue.inclusive === false ? 'below' : 'at most', issue.maximum)}.`;
+    case 'too_small':
+      return `${name} must ${boundText(issue.origin, issue.inclusive === false ? 'above' : 'at least', issue.minimum)}.`;
     default:
       return `${name}: ${issue.message}.`;
   }

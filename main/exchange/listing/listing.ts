@@ -47,6 +47,9 @@ export class Listing {
   beginDay(): void {
     this.listedAround.clear();
     for (const underlying of this.exchange.underlyings.all) {
+      // A new series waits for its first trading day, whose theoretical price is its base.
+      if (underlying.series.length > 0 && !underlying.venue.calendar.isTradingDay(this.exchange.clock.today))
+        continue;
       for (const terms of seriesListedOn(
         underlying.spec,
         this.exchange.clock.today,

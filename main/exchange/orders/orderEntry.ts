@@ -18,7 +18,7 @@ export function wouldTrade(order: Order): boolean {
 
 export function notMatched(legs: readonly Order[]): Refusal {
   const ratio = legs.map(({ lots }) => lots / multiplesOf(legs)).join(':');
-  const message = `The books cannot fill even one ${ratio} set of lots at these limits, so no leg was traded.`;
+  const message = `The books cannot fill even one ${ratio} set of lots at these limits, so no leg was traded. Implied lots do not count.`;
   return new Refusal('MULTILEG_NOT_MATCHED', message);
 }
 

@@ -5,6 +5,7 @@ import type { MarginView } from '#shared/protocol/views/risk';
 import { displayMoney, Money, moneyText, sumMoney } from '#shared/units/money';
 import type { Exchange } from '../exchange';
 import { exposureViews } from './exposure';
+import { heldByOrders } from './goldPreTrade';
 import { marginOf, portfoliosOf, standingOf, utilisationOf, type Standing } from './margin';
 import type { MarginAccount } from './marginAccount';
 import { marginText } from './marginParts';
@@ -31,14 +32,18 @@ function checkWithdrawal(exchange: Exchange, account: MarginAccount, amount: Mon
   const show = (money: Money): string => displayMoney(money, currency);
   if (amount.gt(cash)) throw new Refusal('MARGIN_SHORT', `The cash balance is only ${show(cash)}.`, 'amount');
   account.cash = cash.minus(amount);
-  const after = [account, account.head].map((each) => standingOf(exchange, each));
+  const after = [account, account.head].map((each) => {
+    const { margin, collateral } = standingOf(exchange, each);
+    const needed = currency === 'USD' ? margin.total.plus(heldByOrders(exchange, each)) : margin.total;
+    return { member: each.member.code, needed, collateral };
+  });
   account.cash = cash;
-  const short = after.find(({ margin, collateral }) => margin.total.gt(collateral));
+  const short = after.find(({ needed, collateral }) => needed.gt(collateral));
   if (!short) return;
   const message =
-    `That would leave member ${short.account.member.code} with collateral of ${show(short.collateral)} ` +
-    `against margin of ${show(short.margin.total)}.`;
-  const most = amount.minus(short.margin.total).plus(short.collateral);
+    `That would leave member ${short.member} with collateral of ${show(short.collateral)} ` +
+    `against margin of ${show(short.needed)}${currency === 'USD' ? ', open orders included' : ''}.`;
+  const most = amount.minus(short.needed).plus(short.collateral);
   throw new Refusal('MARGIN_SHORT', message, 'amount', most.gt(0) ? [moneyText(most)] : undefined);
 }
 

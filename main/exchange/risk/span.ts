@@ -1,4 +1,5 @@
 import { displayMoney, Money, moneyText, NO_MONEY, percentOf, sumMoney } from '#shared/units/money';
+import { priceNumber } from '#shared/units/price';
 import { displayMonth, type Month } from '#shared/units/time';
 import type { Exchange } from '../exchange';
 import type { Underlying } from '../listing/underlying';
@@ -34,7 +35,11 @@ function sumUp(exchange: Exchange, positions: readonly PositionFigures[], rangeP
     } else {
       const risk = optionRisk(exchange, contract, rangePercent);
       const units = netLots * contract.underlying.spec.multiplier;
-      sums.optionLosses = risk.losses.map((loss, i) => (sums.optionLosses[i] ?? 0) + loss * units);
+      // Scenarios start from the theoretical price, but a bought option cannot lose more than it is marked at.
+      const most = netLots > 0 ? priceNumber(contract.mark, contract.underlying.scale) : Infinity;
+      sums.optionLosses = risk.losses.map(
+        (loss, i) => (sums.optionLosses[i] ?? 0) + Math.min(loss, most) * units,
+      );
       sums.optionValueTicks += netLots * contract.mark;
       sums.shortOptionLots += Math.max(0, -netLots);
       delta = risk.delta;

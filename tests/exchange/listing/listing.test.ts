@@ -61,3 +61,10 @@ it('lists a new month after an expiry, and adds strikes as spot moves without re
   desk.advance('2023-10-30T09:00:00');
   expect(listed(desk, 'USDINR').at(-1).contract).toBe('USDINR24OCTFUT');
 });
+
+it("bases the series that follows a Friday expiry on Monday's theoretical price", () => {
+  const desk = openDesk({ at: '2023-10-06T10:00:00', clients: [] });
+  desk.advance('2023-10-09T09:00:00');
+  const { basePrice, theoretical } = desk.query('contract', { contract: 'USDINR23D29FUT' });
+  expect(Math.abs(basePrice - theoretical)).toBeLessThan(0.0013);
+});

@@ -88,6 +88,23 @@ describe("BSE's margin", () => {
     ]);
   });
 
+  it('charges a bought option no more than its premium, however far below theory it traded', () => {
+    expect(holding([['USDINR23OCT83.25CE', 10, '0.10']]).margin('A')).toMatchObject({
+      initial: '0.00',
+      total: '1000.00',
+    });
+  });
+
+  it("keeps back what IIBX's open orders need from a withdrawal", () => {
+    const desk = openDesk().addClient('T', { collateral: { USD: '50000' } });
+    desk.setBase('GOLD23OCTFUT', '1900');
+    desk.buy('T', 10, '1900', { contract: 'GOLD23OCTFUT' });
+    // 7% of 10 × 31.99 × 1,900 is 42,546.70.
+    expect(
+      desk.send({ type: 'collateral.withdraw', member: 'MT', currency: 'USD', amount: '50000' }).nearest,
+    ).toEqual(['7453.30']);
+  });
+
   it('previews what an order would add or free', () => {
     const desk = holding([[OCT, 10, '83.25']]);
     const change = (side) =>
