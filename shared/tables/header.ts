@@ -26,6 +26,7 @@ export interface Header<Key extends string> {
 
 /** Title lines and export details may fill this many rows above the header. */
 const HEADER_SEARCH_ROWS = 50;
+const HEADER_SEARCH_COLUMNS = 500;
 
 const keysOf = <Key extends string>({ columns }: Layout<Key>): Key[] => Object.keys(columns) as Key[];
 
@@ -58,7 +59,7 @@ export function bestHeader<Key extends string>(
   const required = keysOf(layout).filter((key) => layout.columns[key].required);
   let best: Header<Key> = { rowIndex: -1, positions: new Map(), missing: required };
   rows.slice(0, HEADER_SEARCH_ROWS).forEach((row, rowIndex) => {
-    const headings = row.slice(0, 500).map(headingKeys);
+    const headings = row.slice(0, HEADER_SEARCH_COLUMNS).map(headingKeys);
     const positions = new Map<Key, number>();
     for (const key of keysOf(layout)) {
       const [position] = positionsOf(layout.columns[key], headings);
@@ -86,13 +87,13 @@ export function requireHeader<Key extends string>(
   const names = missing.map((key) => quoted(layout.columns[key].names[0])).join(', ');
   if (positions.size === 0) throw unreadable(`No header row was found. One must name the columns ${names}.`);
   if (missing.length > 0) throw unreadable(`Row ${rowIndex + 1}: the header has no column ${names}.`);
-  const headings = (rows[rowIndex] ?? []).map(headingKeys);
+  const headings = (rows[rowIndex] ?? []).slice(0, HEADER_SEARCH_COLUMNS).map(headingKeys);
   for (const key of positions.keys()) {
     const found = positionsOf(layout.columns[key], headings).map((position) => position + 1);
     if (found.length > 1) {
       const name = quoted(layout.columns[key].names[0]);
       throw unreadable(
-        `Row ${rowIndex + 1}: columns ${found.join(' and ')} could each be ${name}. Keep one.`,
+        `Row ${rowIndex + 1}: columns ${found.slice(0, 2).join(' and ')} could each be ${name}. Keep one.`,
       );
     }
   }

@@ -134,7 +134,10 @@ export class Row<Key extends string> {
     if (either === undefined) throw this.fault(key, `${quoted(text)} is not a number`);
     const next = cellText(this.cell(key, 1));
     if (this.table.isOverlong(this.cells) && /^-?\d+$/.test(text) && /^\d{2,}(\.\d+)?$/.test(next)) {
-      throw this.fault(key, `${text},${next} may be one number or two. Put a number with commas in quotes`);
+      throw this.fault(
+        key,
+        `${text},${next.slice(0, 20)} may be one number or two. Put a number with commas in quotes`,
+      );
     }
     if (withPoint === undefined || withComma === undefined || withPoint === withComma) return either;
 

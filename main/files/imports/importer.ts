@@ -38,8 +38,10 @@ export const counted = (count: number, noun: string): string =>
 
 /** The first few of a list, for a message. */
 export const someOf = (items: readonly string[]): string =>
-  items.slice(0, 3).join(', ') +
-  (items.length > 3 ? ` and ${groupDigits(String(items.length - 3))} more` : '');
+  items
+    .slice(0, 3)
+    .map((item) => item.slice(0, 50))
+    .join(', ') + (items.length > 3 ? ` and ${groupDigits(String(items.length - 3))} more` : '');
 
 /** Runs one of the exchange's checks on a row. Its refusal keeps its reason, and gains the row and the column. */
 export function checkRow<Key extends string, Result>(

@@ -4,6 +4,8 @@ import { CONTRACT_COLUMNS, contractIn } from './contracts';
 import { counted, defineImporter, SAMPLE_ROWS, someOf } from './importer';
 
 const DEFAULT_LIST = 'Imported';
+const MAX_NAME_LENGTH = 40;
+const MAX_LISTS = 30;
 
 export const WATCH_LISTS = defineImporter({
   layout: {
@@ -17,8 +19,12 @@ export const WATCH_LISTS = defineImporter({
     await paced(table.rows(), (row) => {
       rows++;
       const contract = contractIn(row, exchange);
-      if (!exchange.listing.find(contract)) return void unlisted.push(contract.slice(0, 40));
+      if (!exchange.listing.find(contract)) return void unlisted.push(contract);
       const name = row.has('list') ? row.text('list') : DEFAULT_LIST;
+      if (name.length > MAX_NAME_LENGTH)
+        throw row.fault('list', `it must be at most ${MAX_NAME_LENGTH} characters`);
+      if (!lists.has(name) && lists.size === MAX_LISTS)
+        throw row.fault('list', `a file may hold at most ${MAX_LISTS} lists`);
       lists.set(name, (lists.get(name) ?? new Set<string>()).add(contract));
     });
     if (lists.size === 0) throw unreadable(`None of its contracts (${someOf(unlisted)}) is listed today.`);

@@ -54,8 +54,6 @@ export async function readSheets(
 
 /** The one sheet with the layout's columns. Where none has them all, the nearest, so that the message can say why. */
 export function sheetFor(sheets: readonly NamedSheet[], layout: Layout, name?: string): NamedSheet {
-  const names = (some: readonly NamedSheet[]): string =>
-    some.map((sheet) => quoted(sheet.name ?? '')).join(', ');
   if (name !== undefined) {
     const named = sheets.find((sheet) => sheet.name === name);
     if (named) return named;
@@ -67,7 +65,7 @@ export function sheetFor(sheets: readonly NamedSheet[], layout: Layout, name?: s
     .sort((a, b) => headerScore(b.header) - headerScore(a.header));
   const fitting = ranked.filter(({ header }) => header.missing.length === 0).map(({ sheet }) => sheet);
   if (fitting.length > 1) {
-    const message = `The sheets ${names(fitting)} all have these columns. Choose one.`;
+    const message = `${fitting.length} sheets have these columns. Choose one, such as ${quoted(fitting[0]?.name ?? '')}.`;
     throw new Refusal(
       'IMPORT_INVALID',
       message,

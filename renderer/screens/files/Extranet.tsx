@@ -26,11 +26,12 @@ const GROUPS = [
 const download = (kind: ReportKind, date: string, member: string) =>
   request({ type: 'file.download', kind, date, member });
 
-/** Fetches a file again whenever `version` changes. Undefined while it is on the way. */
-function useFile(kind: ReportKind, date: string, member: string, version: string) {
+/** Fetches a file again whenever `version` changes. Undefined while it is on the way, or without a kind. */
+function useFile(kind: ReportKind | undefined, date: string, member: string, version: string) {
   const key = [kind, date, member, version].join(' ');
   const [latest, setLatest] = useState<{ key: string; answer: Answer<'file.download'> }>();
   useEffect(() => {
+    if (!kind) return;
     let isWanted = true;
     void download(kind, date, member).then((answer) => isWanted && setLatest({ key, answer }));
     return () => void (isWanted = false);
@@ -59,7 +60,12 @@ function Files({ today, settled }: { today: string; settled: string[] }) {
   const isSettled = settled.includes(date);
   const isReady = (each: ReportKind): boolean => isSettled || REPORTS[each].isIntraday === true;
   const kind = chosenKind ?? (isSettled ? 'bhavcopy' : 'trades');
-  const answer = useFile(kind, date, member, `${today} ${isSettled} ${refreshes}`);
+  const answer = useFile(
+    isReady(kind) ? kind : undefined,
+    date,
+    member,
+    `${today} ${isSettled} ${refreshes}`,
+  );
   const file = answer?.ok ? answer.result : undefined;
   const groups = GROUPS.map(({ title, kinds }) => ({
     title,
@@ -101,15 +107,11 @@ function Files({ today, settled }: { today: string; settled: string[] }) {
         <ListBox label="Files" groups={groups} value={kind} onChange={setKind} />
         <div className="extranet-file">
           {file && <FileContents key={kind} id={`extranet.${kind}`} text={file.text} search={search} />}
-          {!answer && <EmptyState title="Loading…" />}
+          {!answer && (
+            <EmptyState title={isReady(kind) ? 'Loading…' : "This file comes out at the day's close"} />
+          )}
           {answer && !answer.ok && (
-            <EmptyState
-              title={
-                answer.reason === 'NOT_SETTLED' ? 'This file is not out yet' : 'This file cannot be shown'
-              }
-            >
-              {answer.message}
-            </EmptyState>
+            <EmptyState title="This file cannot be shown">{answer.message}</EmptyState>
           )}
           {file && (
             <div className="extranet-facts">

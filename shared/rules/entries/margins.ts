@@ -28,7 +28,7 @@ export const MARGINS: Topic = {
           'The sixteen scenarios move the price by 0, ±1/3, ±2/3 and ±1 scan range, each with volatility up and down {span.volatilityPoints} points, and by ±2 ranges counted at {span.extremeWeightPercent}%. The scan range is {span.scanSigmas} daily sigmas, or the floor if that is higher.',
         ),
         chosen(
-          'Sigma is an EWMA with a decay of {span.lambda}. Positions net within a client and an underlying, and never across clients. Net option value is taken off; premium payable and losses not yet paid are added.',
+          'Sigma is an EWMA with a decay of {span.lambda}. Positions net within a client and an underlying, and never across clients. A bought option can lose no more than its last price. Net option value is taken off; premium payable and losses not yet paid are added.',
         ),
         chosen(
           'The circular bases extreme loss margin for bond options on the marked value of open positions. The simulator charges it as for currency options, on the notional value of shorts.',
@@ -56,7 +56,7 @@ export const MARGINS: Topic = {
           SPECIFICATIONS,
           'Opposite positions in two months pay a fixed charge in rupees for each spread, by how far apart the months are.',
         ),
-        chosen('The nearest months are paired first, and an option counts by its delta.'),
+        chosen('Months are paired by the smallest gap first, and an option counts by its delta.'),
       ],
       table: productRows({
         '1 month': 'spreadCharges.0',
@@ -107,7 +107,7 @@ export const MARGINS: Topic = {
           'Cash, fixed deposits and standby letters of credit count in full, within a limit for each bank. Depository receipts are valued daily, less a haircut of {gold.collateral.haircutPercent}%, and count only as far as cash and its equivalents stay {gold.collateral.cashPercent}% of the total.',
         ),
         chosen(
-          'The limit for one bank is USD {gold.collateral.bankLimit}, across all members. Receipts are valued at the last closing spot.',
+          'The limit for one bank is USD {gold.collateral.bankLimit}, across all members. Receipts are valued at the last closing spot. A withdrawal must leave enough for margin and open orders.',
         ),
       ],
     },

@@ -31,7 +31,7 @@ export function rulesMarkdown() {
   const blocks = [
     '<!-- Made from shared/rules. To bring it up to date: npx vitest run tests/shared/rules -u -->',
     '# Rule reference',
-    'The rules that the simulator applies, each with where it comes from. In the workstation, **Help > Rule reference** searches them and shows any figure that the operator has overridden, and **Rule** beside a refusal opens the one behind it. The circulars, not this page, are the authority.',
+    'The rules that the simulator applies, each with where it comes from. In the workstation, **Help > Rule reference** searches them and shows any figure that the operator has overridden, and **Rule** beside a refusal opens the one behind it, as does **Help > Rule behind the last refusal**. The circulars, not this page, are the authority.',
     Object.values(BASES)
       .map(({ label, mark, meaning }) => `- **${`${label} ${mark}`.trim()}**: ${meaning}.`)
       .join('\n'),
