@@ -47,6 +47,7 @@ test.describe('in the simulated market', () => {
     await test.step('a straddle, by key from its row in the chain', async () => {
       const panel = await openPanel(page, 'Option chain');
       await expect(panel.locator('.ag-row-selected [col-id="straddle.ask"]')).toHaveText(/\d/);
+      await expect(panel.locator('.ag-row-selected :focus')).toBeVisible();
       await page.keyboard.press('t');
       await expect(page.getByRole('dialog', { name: 'Buy order' })).toContainText('Adds margin');
       await page.keyboard.type('2');

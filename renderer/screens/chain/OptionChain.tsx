@@ -1,5 +1,4 @@
-import type { GridApi } from 'ag-grid-community';
-import { useEffect, useMemo, useRef, useState } from 'react';
+import { useMemo, useState } from 'react';
 import type { SideName } from '#shared/protocol/fields';
 import { Button, Key } from '../../components/Button';
 import { LineChart } from '../../components/charts/LineChart';
@@ -27,6 +26,7 @@ import {
   type Instrument,
 } from './cells';
 import { COLUMNS } from './columns';
+import { useCentring } from './useCentring';
 import './chain.css';
 
 const VIEWS = [
@@ -65,29 +65,12 @@ function menuOf(row: ChainRow): MenuEntry[] {
   return [...tickets, 'separator', { label: 'Add to the multi-leg ticket', entries: legs }];
 }
 
-/** Puts the strike nearest the forward in the middle, and with `focus` the keyboard on its call. */
-function centre(api: GridApi<ChainRow>, focus: boolean): void {
-  api.forEachNode((node) => {
-    if (node.data?.money !== 'at' || node.rowIndex === null) return;
-    api.ensureIndexVisible(node.rowIndex, 'middle');
-    node.setSelected(true, true);
-    if (focus) api.setFocusedCell(node.rowIndex, 'call.quote.ask');
-  });
-}
-
-function keepInView({ api }: { api: GridApi<ChainRow> }): void {
-  const [selected] = api.getSelectedNodes();
-  if (selected) api.ensureNodeVisible(selected, 'middle');
-}
-
 export function OptionChain() {
   const choice = useUnderlyingChoice(({ optionExpiries }) => optionExpiries.length > 0);
   const [chosenExpiry, setExpiry] = useState('');
   const [view, setView] = useState<'prices' | 'greeks'>('prices');
   const [showSmile, setShowSmile] = useState(false);
-  const [grid, setGrid] = useState<GridApi<ChainRow>>();
   const [measure, { width }] = useSize();
-  const frame = useRef<HTMLDivElement>(null);
   const columnSet = view === 'prices' && width < WIDE_PX ? 'narrow' : view;
 
   const { underlying = '', optionExpiries = [] } = choice.underlying ?? {};
@@ -96,11 +79,7 @@ export function OptionChain() {
   const [member, client] = [useMember(), useSelectedClient()];
   const positions = useQuery(client ? { type: 'query.positions', member, client } : null).data;
   const rows = useMemo(() => data && chainRows(data, positions), [data, positions]);
-  const hasKeyboard = () => frame.current?.matches(':focus-within') ?? false;
-  const loaded = rows !== undefined;
-  useEffect(() => {
-    if (grid && loaded) centre(grid, hasKeyboard());
-  }, [grid, loaded, underlying, expiry]);
+  const { grid, setGrid, frame, options, goToTheMoney } = useCentring(data && `${underlying} ${expiry}`);
   const focusedTrade = () => tradeAt(grid?.getFocusedCell()?.column.getColId() ?? '');
 
   return (
@@ -115,7 +94,7 @@ export function OptionChain() {
         />
         <Tabs label="Columns" options={VIEWS} value={view} onChange={setView} />
         <Checkbox label="Smile" checked={showSmile} onChange={setShowSmile} />
-        <Button onClick={() => grid && centre(grid, true)}>Go to the money</Button>
+        <Button onClick={goToTheMoney}>Go to the money</Button>
         <Spacer />
         {data &&
           Object.entries({ Spot: data.spot, Forward: data.forward, Days: data.daysToExpiry }).map(
@@ -128,25 +107,20 @@ export function OptionChain() {
       </Toolbar>
       <div ref={measure} />
       <div ref={frame} className="chain">
-        {width > 0 && (
-          <Grid
-            key={columnSet}
-            id={`chain.${columnSet}`}
-            columns={COLUMNS[columnSet]}
-            options={{
-              onGridSizeChanged: keepInView,
-              onFirstDataRendered: ({ api }) => centre(api, hasKeyboard()),
-            }}
-            rowId={rowId}
-            rows={rows}
-            refusal={refusal}
-            empty={{ title: 'No strikes are listed for this expiry' }}
-            onReady={setGrid}
-            onSelect={(row) => selectContract(quoteOf(row, focusedTrade().instrument)?.contract ?? null)}
-            onActivate={(row) => trade(row, focusedTrade().instrument, focusedTrade().side)}
-            menu={menuOf}
-          />
-        )}
+        <Grid
+          key={view}
+          id={`chain.${view}`}
+          columns={COLUMNS[columnSet]}
+          options={options}
+          rowId={rowId}
+          rows={rows}
+          refusal={refusal}
+          empty={{ title: 'No strikes are listed for this expiry' }}
+          onReady={setGrid}
+          onSelect={(row) => selectContract(quoteOf(row, focusedTrade().instrument)?.contract ?? null)}
+          onActivate={(row) => trade(row, focusedTrade().instrument, focusedTrade().side)}
+          menu={menuOf}
+        />
       </div>
       {showSmile && data && rows && (
         <div className="chain-smile">

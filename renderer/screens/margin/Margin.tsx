@@ -12,14 +12,16 @@ import { useSelection } from '../../state/selection';
 import { ACCOUNTS } from './accounts';
 import { clientColumns, tradingMemberColumns, type TradingMemberRow } from './columns';
 import { showFundsDialog } from './FundsDialog';
-import { marginRows, rowToExplain, type MarginRow } from './rows';
+import { marginRows, memberRow, rowToExplain, type MarginRow } from './rows';
 import { Utilisation } from './Utilisation';
 import { Working } from './Working';
 import './margin.css';
 
 const rowId = ({ id }: MarginRow) => id;
 const memberId = ({ member }: TradingMemberRow) => member;
-const CLIENT_GRID: GridOptions<MarginRow> = { rowClassRules: { strong: ({ data }) => !data?.portfolio } };
+const CLIENT_GRID: GridOptions<MarginRow> = {
+  rowClassRules: { strong: ({ data }) => data?.isHeading === true },
+};
 
 function Breakdown(props: { margin: MarginView; detail: MarginDetailView; currency: Currency }) {
   const { margin, detail, currency } = props;
@@ -27,7 +29,13 @@ function Breakdown(props: { margin: MarginView; detail: MarginDetailView; curren
   const [chosenId, setChosenId] = useState<string | null>(null);
   const columns = useMemo(() => clientColumns(currency), [currency]);
   const memberColumns = useMemo(() => tradingMemberColumns(currency), [currency]);
-  const rows = useMemo(() => marginRows(detail.clients), [detail.clients]);
+  const member = useMember();
+  const ownWorking = useQuery(currency === 'USD' ? { type: 'query.collateral', member } : null).data
+    ?.concentration;
+  const rows = useMemo(
+    () => [...marginRows(detail.clients), ...(ownWorking ? [memberRow(margin, detail, ownWorking)] : [])],
+    [margin, detail, ownWorking],
+  );
   const name = tradingMembers.length > 0 ? 'With members' : 'Total';
   const totals = useMemo(() => [{ ...margin, id: 'total', name, client: '' }], [margin, name]);
   const explained = rowToExplain(rows, chosenId);

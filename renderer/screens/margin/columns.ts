@@ -17,7 +17,7 @@ export const clientColumns = (currency: Currency): Column<MarginRow>[] =>
     textColumn<MarginRow>('name', 'Client, underlying', {
       width: 122,
       tooltipField: 'name',
-      cellClassRules: { 'margin-underlying': ({ data }) => data?.portfolio !== undefined },
+      cellClassRules: { 'margin-underlying': ({ data }) => data?.portfolio !== undefined && !data.isHeading },
     }),
     moneyColumn<MarginRow>('total', 'Margin', { ...amountIn(currency), minWidth: 112 }),
     ...PARTS[currency].map((part) => moneyColumn<MarginRow>(part, PART_LABELS[part], amountIn(currency))),

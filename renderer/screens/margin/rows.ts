@@ -1,5 +1,5 @@
 import type { MarginDetailView, MarginParts, PortfolioView } from '#shared/protocol/views/risk';
-import type { Currency } from '#shared/units/money';
+import { displayMoney, Money, moneyText, sumMoney, type Currency } from '#shared/units/money';
 
 type Part = Exclude<keyof MarginParts, 'total'>;
 
@@ -21,7 +21,13 @@ export const PARTS: Record<Currency, Part[]> = {
 };
 
 /** A client's total, or with `portfolio` one underlying of that client. */
-export type MarginRow = MarginParts & { id: string; name: string; client: string; portfolio?: PortfolioView };
+export type MarginRow = MarginParts & {
+  id: string;
+  name: string;
+  client: string;
+  portfolio?: PortfolioView;
+  isHeading?: boolean;
+};
 
 const largestFirst = <Row extends MarginParts>(rows: readonly Row[]): Row[] =>
   [...rows].sort((a, b) => Number(b.total) - Number(a.total));
@@ -31,7 +37,7 @@ export function marginRows(clients: MarginDetailView['clients']): MarginRow[] {
   return [...clients]
     .sort((a, b) => a.client.localeCompare(b.client))
     .flatMap(({ client, portfolios, ...parts }) => [
-      { ...parts, id: JSON.stringify([client]), name: client, client },
+      { ...parts, id: JSON.stringify([client]), name: client, client, isHeading: true },
       ...[...portfolios]
         .sort((a, b) => a.underlying.localeCompare(b.underlying))
         .map((portfolio) => {
@@ -39,6 +45,27 @@ export function marginRows(clients: MarginDetailView['clients']): MarginRow[] {
           return { ...portfolio, id, name: portfolio.underlying, client, portfolio };
         }),
     ]);
+}
+
+/** IIBX's concentration margin on the member itself: what is left of the whole after everyone else's. */
+export function memberRow(whole: MarginParts, detail: MarginDetailView, working: string): MarginRow {
+  const others = [...detail.clients, ...detail.tradingMembers].map(({ concentration }) => concentration);
+  const total = moneyText(new Money(whole.concentration).minus(sumMoney(others)));
+  const none = Object.fromEntries(Object.keys(PART_LABELS).map((part) => [part, '0.00'])) as Record<
+    Part,
+    string
+  >;
+  const parts = { ...none, concentration: total, total };
+  const lines = [{ label: working, value: displayMoney(total, 'USD') }];
+  const portfolio = { ...parts, underlying: 'GOLD', working: lines, scenarios: [] };
+  return {
+    ...parts,
+    id: 'member',
+    name: 'The member itself',
+    client: 'The member',
+    portfolio,
+    isHeading: true,
+  };
 }
 
 /** The portfolio whose working to show: the chosen one, else the chosen client's largest, else the largest. */

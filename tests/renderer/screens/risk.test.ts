@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { currencyTotals, exposureRows } from '../../../renderer/screens/greeks/rows';
 import { readMove, stepMove } from '../../../renderer/screens/greeks/whatIf';
-import { marginRows, rowToExplain, scenariosByMove } from '../../../renderer/screens/margin/rows';
+import { marginRows, memberRow, rowToExplain, scenariosByMove } from '../../../renderer/screens/margin/rows';
 import { openDesk } from '../../support/exchange';
 
 /** A is long 10 USDINR at 83.25 and short 1 gold at 1,850; A2, of the same member, is long 1 EURINR. */
@@ -27,6 +27,16 @@ describe('the margin screen', () => {
       'EURINR',
       'EURINR',
     ]);
+  });
+
+  it("adds up to the whole in dollars, with the member's own concentration margin", () => {
+    const desk = tradedDesk();
+    desk.advance('2023-10-04T10:00:00');
+    const account = { member: 'MA', currency: 'USD' };
+    const [whole, detail] = [desk.query('margin', account), desk.query('marginDetail', account)];
+    const own = memberRow(whole, detail, desk.query('collateral', { member: 'MA' }).concentration);
+    expect(Number(own.total)).toBeGreaterThan(0);
+    expect(Number(own.total) + Number(detail.clients[0].total)).toBeCloseTo(Number(whole.total), 2);
   });
 
   it('lays the sixteen scenarios out from the highest price down', () => {
