@@ -1,4 +1,4 @@
-// The cost of the simulated market: `npm run bench:market [days]`. The last line is JSON.
+// The cost of the simulated market: `npm run bench -- market`. The last line is JSON.
 import { Simulation } from '#main/market/simulation';
 import { dayOf, HOUR_MS } from '#shared/units/time';
 

@@ -128,7 +128,7 @@ describe('the drills', () => {
     expect(files.sort()).toEqual(Object.keys(RUNS).map((name) => `${name}.yaml`));
   });
 
-  it.each(Object.entries(RUNS))('%s can be passed, and failed', { timeout: 60_000 }, (name, run) => {
+  it.each(Object.entries(RUNS))('%s can be passed, and failed', (name, run) => {
     const passing = openScenario(drillText(name));
     run.first?.(passing);
     const failing = passing.copy();

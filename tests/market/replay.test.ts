@@ -43,39 +43,35 @@ function actAtRandom(play, random) {
 }
 
 describe('a simulation', () => {
-  it(
-    'is the same whether it runs on, is restored at any moment, or is replayed in other steps',
-    { timeout: 60_000 },
-    () => {
-      const random = Random.stream('replay', 'test');
-      const live = openMarket({ time: '08:59:00' });
-      const replayed = live.copy();
-      let restored;
-      let restoredAfter = 0;
-      const catchUp = (play, from) => {
-        for (const { at, input } of live.journal.slice(from)) {
-          play.wait((at - play.simulation.now) / 1000);
-          play.events.push(...play.simulation.execute(input).events);
-        }
-        return play.wait((live.simulation.now - play.simulation.now) / 1000);
-      };
-      // The morning, the fixing, NDS-OM's last two hours, the close, midnight and the next open.
-      for (const from of ['08:59', '12:25', '16:55', '2023-10-04T08:58']) {
-        live.until(from);
-        for (let i = 0; i < 12; i++) {
-          live.wait(random.integer(1, 400) / 8);
-          actAtRandom(live, random);
-          if (i !== 5) continue;
-          if (restored) expect(catchUp(restored, restoredAfter).state() === live.state()).toBe(true);
-          [restored, restoredAfter] = [live.copy(), live.journal.length];
-        }
+  it('is the same whether it runs on, is restored at any moment, or is replayed in other steps', () => {
+    const random = Random.stream('replay', 'test');
+    const live = openMarket({ time: '08:59:00' });
+    const replayed = live.copy();
+    let restored;
+    let restoredAfter = 0;
+    const catchUp = (play, from) => {
+      for (const { at, input } of live.journal.slice(from)) {
+        play.wait((at - play.simulation.now) / 1000);
+        play.events.push(...play.simulation.execute(input).events);
       }
-      expect(catchUp(restored, restoredAfter).state() === live.state()).toBe(true);
-      expect(catchUp(replayed, 0).state() === live.state()).toBe(true);
-      expect(replayed.events).toEqual(live.events);
-      expect(live.events.filter(({ type }) => type === 'trade').length).toBeGreaterThan(5);
-    },
-  );
+      return play.wait((live.simulation.now - play.simulation.now) / 1000);
+    };
+    // The morning, the fixing, NDS-OM's last two hours, the close, midnight and the next open.
+    for (const from of ['08:59', '12:25', '16:55', '2023-10-04T08:58']) {
+      live.until(from);
+      for (let i = 0; i < 12; i++) {
+        live.wait(random.integer(1, 400) / 8);
+        actAtRandom(live, random);
+        if (i !== 5) continue;
+        if (restored) expect(catchUp(restored, restoredAfter).state() === live.state()).toBe(true);
+        [restored, restoredAfter] = [live.copy(), live.journal.length];
+      }
+    }
+    expect(catchUp(restored, restoredAfter).state() === live.state()).toBe(true);
+    expect(catchUp(replayed, 0).state() === live.state()).toBe(true);
+    expect(replayed.events).toEqual(live.events);
+    expect(live.events.filter(({ type }) => type === 'trade').length).toBeGreaterThan(5);
+  });
 
   it('judges a drill alike however time is split, and across a restore', () => {
     const whole = openScenario(drillText('5-risk-reduction'));

@@ -1,6 +1,7 @@
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
+import { classroom } from '../support/classroom';
 import { hosting, scratchFolder } from '../support/hosting';
 import { drillText, OCT, openScenario } from '../support/market';
 
@@ -40,6 +41,12 @@ debrief: The answer.
 `;
 
 describe('a scenario file', () => {
+  it("is as the manual's example has it", async () => {
+    const manual = readFileSync(new URL('../../docs/drills.md', import.meta.url), 'utf8');
+    const [, text] = /```yaml\r?\n(.*?)```/s.exec(manual);
+    expect(await hosting().ask('scenario', { text })).toMatchObject({ ends: '2023-10-03T12:00:00' });
+  });
+
   it.each([
     ['title: A test', 'title: A: test', /^Line 1: .*colon in quotes/],
     ['date: 2023-10-03', 'date: 2023-02-30', /^Line 2: "date" must be a date/],
@@ -125,6 +132,28 @@ describe('a class', () => {
       news: [{ time: '2023-10-03T10:10:00', headline: 'Flash: the dollar rises' }],
     });
     expect(play.query('drillChart', { member: 'M2' }).fills).toMatchObject([{ side: 'buy', lots: 5 }]);
+  });
+
+  it('stays logged in as a drill starts, and each trainee sees only their own part', async () => {
+    const { desk, accept, ask } = await classroom();
+    const trainee = await desk(0);
+    await accept({
+      type: 'drill.start',
+      text: SCENARIO.replace('- client: 007', '- { client: 007, clientType: OWN }'),
+    });
+    expect((await ask('drillResults')).desks).toMatchObject([{ name: 'One' }, { name: 'Two' }]);
+    expect(await trainee.order('a', 'sell', { client: '007' })).toMatchObject({ ok: true });
+    expect(await trainee.request({ type: 'query.drill', member: 'D01' })).toMatchObject({
+      result: { title: 'A test' },
+    });
+    for (const request of [
+      { type: 'query.drill', member: 'D02' },
+      { type: 'query.drillResults' },
+      { type: 'query.scenario', drill: 'roll' },
+      { type: 'market.shock', underlying: 'USDINR', percent: 1 },
+    ]) {
+      expect(await trainee.request(request)).toMatchObject({ ok: false });
+    }
   });
 
   it('has a stray order for each desk that meets the test for annulment', () => {

@@ -48,7 +48,8 @@ const ROLL_DAYS = 4;
 const AT_EXPIRY_SHARE = 0.35;
 /** Market makers charge this many points of volatility either side of an option's value. */
 const VOLATILITY_EDGE = 0.04;
-const OPTION_SHARE = 0.3;
+/** Open interest in an option at the money, as a share of its future's. */
+const OPTION_SHARE = 0.03;
 
 /** How far a series is from where the trading is: 0 for the near month, and about 1 more for each month on. */
 export function remotenessOf({ clock }: Exchange, series: Series): number {
@@ -115,5 +116,5 @@ export function usualOpenInterest(exchange: Exchange, contract: Contract, forwar
   const future = (runOff * NEAR_MONTHS[contract.underlying.spec.product][4]) / (1 + remoteness) ** 2.2;
   if (contract.kind === 'future') return Math.round(future);
   const nearness = remoteness > 2.5 ? 0 : nearnessOf(exchange, contract, forward);
-  return nearness < 0.1 ? 0 : Math.round((OPTION_SHARE * future * nearness) / 4);
+  return nearness < 0.1 ? 0 : Math.round(OPTION_SHARE * future * nearness);
 }
