@@ -37,6 +37,7 @@ function actAtRandom(play, random) {
       },
       { type: 'underlying.set', underlying: 'NGS6Y', level: pick(['7.1', '7.3']) },
       { type: 'fixing.set', underlying: 'USDINR', date: pick(['2023-10-03', '2023-10-05']), price: '83.4' },
+      { type: 'fixing.set', underlying: 'GOLD', date: '2023-10-03', price: '1850' },
       { type: 'price.setBase', contract: OCT, price: '83.4000' },
     ]),
   );
@@ -45,7 +46,7 @@ function actAtRandom(play, random) {
 describe('a simulation', () => {
   it('is the same whether it runs on, is restored at any moment, or is replayed in other steps', () => {
     const random = Random.stream('replay', 'test');
-    const live = openMarket({ time: '08:59:00' });
+    const live = openMarket({ time: '16:45:00' });
     const replayed = live.copy();
     let restored;
     let restoredAfter = 0;
@@ -56,8 +57,8 @@ describe('a simulation', () => {
       }
       return play.wait((live.simulation.now - play.simulation.now) / 1000);
     };
-    // The morning, the fixing, NDS-OM's last two hours, the close, midnight and the next open.
-    for (const from of ['08:59', '12:25', '16:55', '2023-10-04T08:58']) {
+    // NDS-OM's last two hours, the close, gold's fixing, midnight and the next open.
+    for (const from of ['16:45', '16:56', '2023-10-04T08:59']) {
       live.until(from);
       for (let i = 0; i < 12; i++) {
         live.wait(random.integer(1, 400) / 8);

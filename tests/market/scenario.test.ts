@@ -70,6 +70,7 @@ describe('a scenario file', () => {
     ['reason: USER', 'cause: USER', /^Line 30: order.cancelled has no field "cause"/],
     ['    result: { least: 30000 }\n', '', /^Line 31: A goal needs exactly one of/],
     [SCENARIO, '', /^Line 1: A scenario is a list/],
+    ['market: empty', `market:\n  ${'- '.repeat(20_000)}x`, /^Line \d+: /],
     [SCENARIO, 'a: &a [*a]', /^Line 1: Its anchors/],
   ])('is refused by line and cause, and leaves the session alone (%#)', async (good, bad, message) => {
     const { send, host } = hosting();

@@ -41,7 +41,12 @@ export class ScenarioSource {
       prettyErrors: false,
       logLevel: 'error',
     } as const;
-    this.document = parseDocument(text, options);
+    try {
+      this.document = parseDocument(text, options);
+    } catch {
+      // The parser lists every fault it finds. It throws only when it runs out of stack, at the line it has reached.
+      throw this.faultAt(text.length, 'It is nested too deeply.');
+    }
     const [error] = this.document.errors;
     if (error) {
       const isColon = error.code === 'BLOCK_AS_IMPLICIT_KEY';
