@@ -9,7 +9,7 @@ import { PanelFrame } from './PanelFrame';
 import { Tab } from './Tab';
 import { adoptWindow } from './windows';
 
-const THEME: DockviewTheme = { name: 'sauda', className: 'dockview-theme-dark dock', gap: 3 };
+const THEME: DockviewTheme = { name: 'sauda', className: 'dockview-theme-dark', gap: 3 };
 const COMPONENTS = { [PANEL_COMPONENT]: PanelFrame };
 
 function GroupButtons({ group, location }: IDockviewHeaderActionsProps) {

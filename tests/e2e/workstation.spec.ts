@@ -123,6 +123,8 @@ test('rows are copied and exported, a fault stays in its panel, and the first re
 }) => {
   let { page } = workstation;
 
+  const statuses = async () => (await cellsOf(page, 'Order book', ['status'])).flat();
+
   await test.step('copy and export', async () => {
     const file = join(workstation.home, 'orders.csv');
     await workstation.app.evaluate(
@@ -142,6 +144,21 @@ test('rows are copied and exported, a fault stays in its panel, and the first re
     ).toPass();
   });
 
+  await test.step('the cursor stays on its order as new ones come in above it', async () => {
+    await rowsOf(page, 'Order book').click();
+    await workstation.request(order('b', 'OWN', 'buy', '83.2300'));
+    await workstation.request(order('c', 'OWN', 'buy', '83.2200'));
+    await expect(rowsOf(page, 'Order book')).toHaveCount(3);
+    await page.keyboard.press('Delete');
+    await page.keyboard.press('ArrowUp');
+    await expect(rowsOf(page, 'Order book').filter({ hasText: '83.2300' })).toHaveAttribute(
+      'aria-selected',
+      'true',
+    );
+    await page.keyboard.press('Shift+F1');
+    await expect.poll(statuses).toEqual(['Open', 'Cancelled', 'Cancelled']);
+  });
+
   await test.step('a fault', async () => {
     // The depth's table is the only one with a foot.
     await page.evaluate(() => {
@@ -150,11 +167,11 @@ test('rows are copied and exported, a fault stays in its panel, and the first re
         return Document.prototype.createElement.call(document, name, options);
       };
     });
-    await rowsOf(page, 'Market watch').filter({ hasText: 'EURINR' }).click();
+    await rowsOf(page, 'Market watch').filter({ hasText: 'EURINR23OCT' }).click();
     await expect(panel(page, 'Market depth')).toContainText('Market depth met a fault');
     await page.keyboard.press('Shift+F3');
     await page.getByRole('button', { name: 'Cancel them' }).press('Enter');
-    await expect.poll(() => cellsOf(page, 'Order book', ['status'])).toEqual([['Cancelled']]);
+    await expect.poll(statuses).toEqual(['Cancelled', 'Cancelled', 'Cancelled']);
     await page.evaluate(() => delete document.createElement);
     await page.getByRole('button', { name: 'Reload this screen' }).click();
     await expect(panel(page, 'Market depth').getByRole('table')).toBeVisible();
@@ -174,6 +191,10 @@ test('rows are copied and exported, a fault stays in its panel, and the first re
     await expect(panel(page, 'Price alerts')).toContainText('Last at or above 84.5');
     await expect(panel(page, 'Contract information')).toBeVisible();
     await expect(panel(page, 'Message log')).toBeHidden();
+    await runFromPalette(page, 'contract information');
+    await expect(page.locator('[data-panel=contract]:focus-within')).toBeVisible();
+    await page.keyboard.press('Escape');
+    await expect(panel(page, 'Contract information')).toBeHidden();
     await page.keyboard.press('F12');
     await expect(ticketOf(page)).toContainText('Buy order');
   });

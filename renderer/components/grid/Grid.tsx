@@ -1,6 +1,6 @@
 import type { ColGroupDef, GetRowIdParams, GridApi, GridOptions, IRowNode } from 'ag-grid-community';
 import { AgGridReact } from 'ag-grid-react';
-import { useCallback, useEffect, useMemo, useRef, useState } from 'react';
+import { useCallback, useEffect, useLayoutEffect, useMemo, useRef, useState } from 'react';
 import type { KeyboardEvent, MouseEvent, ReactNode } from 'react';
 import type { Feed, Refused } from '../../connection';
 import { useFeed } from '../../connection/hooks';
@@ -11,7 +11,7 @@ import type { Column } from './columns';
 import { columnEntries, restoreColumns, saveColumns } from './columnState';
 import { copyRow, exportEntries } from './export';
 import { keepFiguresWhole } from './fitFigures';
-import { focusedNode, focusRow } from './focus';
+import { focusedNode, focusRow, holdCursor } from './focus';
 import { GRID_DEFAULTS } from './setup';
 import { stretched } from './stretch';
 import { toTransaction } from './transactions';
@@ -64,11 +64,15 @@ export function Grid<Row>(props: GridProps<Row>) {
 
   useFeed(api && feed ? feed : null, {
     snapshot(all) {
+      const release = holdCursor(api, root.current);
       api?.setGridOption('rowData', all);
+      release();
       setFed({ refusal: null });
     },
     changes(changed) {
+      const release = holdCursor(api, root.current);
       api?.applyTransaction(toTransaction(changed, rowId, (key) => api.getRowNode(key) !== undefined));
+      release();
       if (api) reportCurrentRow(api);
     },
     refused(refusal) {
@@ -76,6 +80,11 @@ export function Grid<Row>(props: GridProps<Row>) {
       setFed({ refusal });
     },
   });
+
+  // The grid takes new `rows` between these two effects.
+  const releaseCursor = useRef<() => void>(undefined);
+  useLayoutEffect(() => void (releaseCursor.current = holdCursor(api, root.current)), [api, rows]);
+  useEffect(() => releaseCursor.current?.(), [api, rows]);
 
   const getRowId = useCallback(
     ({ data, rowPinned }: GetRowIdParams<Row>) => `${rowPinned ?? ''}${rowId(data)}`,

@@ -15,3 +15,16 @@ export function focusedNode<Row>(api: GridApi<Row>) {
   const cell = api.getFocusedCell();
   return cell && !cell.rowPinned ? api.getDisplayedRowAtIndex(cell.rowIndex) : undefined;
 }
+
+/**
+ * The grid keeps its cursor at a row number, so rows that arrive above it would put another order under the
+ * dealer's hand. Call this before rows change, and the function that it returns afterwards.
+ */
+export function holdCursor(api: GridApi | null, root: HTMLElement | null): () => void {
+  const node = api && root?.querySelector('.ag-cell:focus') ? focusedNode(api) : undefined;
+  const cell = api?.getFocusedCell();
+  return () => {
+    const index = node?.displayed ? node.rowIndex : null;
+    if (cell && index !== null && index !== cell.rowIndex) api?.setFocusedCell(index, cell.column);
+  };
+}
