@@ -1,5 +1,5 @@
 import { initialPercent, varPercent } from '#shared/rulebook/goldMargins';
-import { displayLots, displayMoney, Money, NO_MONEY, percentOf } from '#shared/units/money';
+import { displayLots, displayMoney, Money, NO_MONEY } from '#shared/units/money';
 import type { Exchange } from '../exchange';
 import type { Contract } from '../listing/contract';
 import type { Underlying } from '../listing/underlying';
@@ -9,6 +9,12 @@ import { pairMonths } from './calendarSpreads';
 import type { MarginAccount } from './marginAccount';
 import { marginFrom, NO_MARGIN, type Margin, type PortfolioMargin } from './marginParts';
 import { markedLotValue } from './valuation';
+
+const HUNDREDTH = new Money('0.01');
+
+/** Most of the parts are usually nothing, and this runs for every client on every trade. */
+const share = (value: Money, percent: number): Money =>
+  percent === 0 || value.isZero() ? NO_MONEY : value.times(percent).times(HUNDREDTH);
 
 /** What a client's lots are worth, sorted by how they are margined. */
 function valuesOf({ gold }: Exchange, account: Account, netLots: ReadonlyMap<Contract, number>) {
@@ -31,8 +37,9 @@ function valuesOf({ gold }: Exchange, account: Account, netLots: ReadonlyMap<Con
       (sum, pair) => sum + (pair.near === month || pair.far === month ? pair.lots : 0),
       0,
     );
+    const lotValue = markedLotValue(contract);
     const add = (key: keyof typeof values, count: number): void => {
-      if (count > 0) values[key] = values[key].plus(markedLotValue(contract).times(count));
+      if (count > 0) values[key] = values[key].plus(lotValue.times(count));
     };
     add(lots > 0 ? 'long' : 'short', held);
     add('spread', inSpreads);
@@ -53,15 +60,13 @@ export function marginOnLots(
   const { gross, spread, paidIn } = values;
   const percent = initialPercent(rules, underlying.sigma);
   const { additionalPercent, specialLongPercent, specialShortPercent } = gold.imposed;
-  const outright = percentOf(gross.minus(spread).minus(paidIn), percent);
-  const onSpreads = percentOf(percentOf(spread, rules.goldMargin.spreadPercent), percent);
-  const additional = percentOf(gross.minus(spread), additionalPercent);
-  const special = percentOf(values.long, specialLongPercent).plus(
-    percentOf(values.short, specialShortPercent),
-  );
+  const outright = share(gross.minus(spread).minus(paidIn), percent);
+  const onSpreads = share(share(spread, rules.goldMargin.spreadPercent), percent);
+  const additional = share(gross.minus(spread), additionalPercent);
+  const special = share(values.long, specialLongPercent).plus(share(values.short, specialShortPercent));
   const parts = {
     initial: outright.plus(onSpreads),
-    extremeLoss: percentOf(gross.minus(paidIn), underlying.figures.extremeLossPercent),
+    extremeLoss: share(gross.minus(paidIn), underlying.figures.extremeLossPercent),
     additional: additional.plus(special),
   };
   return { parts, values, percent, outright, onSpreads, additional, special };
@@ -91,7 +96,7 @@ export function goldMargin(
   const concentration = exchange.gold.concentration.onClient(account);
   const margin = marginFrom({
     ...sums.parts,
-    losses: Money.max(0, underlying.valueOfTicks(crystallised).neg()),
+    losses: crystallised.isNeg() ? underlying.valueOfTicks(crystallised).neg() : undefined,
     concentration: concentration && new Money(concentration.amount),
   });
 

@@ -1,5 +1,7 @@
 import { Refusal } from '#shared/protocol/refusal';
+import { initialPercent } from '#shared/rulebook/goldMargins';
 import { displayMoney, Money, NO_MONEY, sumMoney } from '#shared/units/money';
+import { priceNumber } from '#shared/units/price';
 import type { Exchange } from '../exchange';
 import type { Contract } from '../listing/contract';
 import type { Underlying } from '../listing/underlying';
@@ -76,15 +78,40 @@ function worstAddition(
   return Money.max(now, ...cases.filter(({ length }) => length > 0).map(marginWith)).minus(now);
 }
 
+const accountsUnder = (marginAccount: MarginAccount): Account[] =>
+  [marginAccount, ...marginAccount.cleared].flatMap(({ member }) => [...member.accounts.values()]);
+
 /** The collateral that open orders hold, at a member and at those that clear through it. */
 export function heldByOrders(exchange: Exchange, marginAccount: MarginAccount): Money {
   const gold = exchange.underlyings.require('GOLD');
-  const accounts = [marginAccount, ...marginAccount.cleared].flatMap(({ member }) => [
-    ...member.accounts.values(),
-  ]);
+  const accounts = accountsUnder(marginAccount);
   return sumMoney(
     accounts.map((account) => worstAddition(exchange, account, gold, pendingOf(account, gold))),
   );
+}
+
+/** More than all open orders and `orders` could add: every lot at the highest price and at every rate there is. */
+function mostAdded(
+  exchange: Exchange,
+  marginAccount: MarginAccount,
+  gold: Underlying,
+  orders: readonly Order[],
+): number {
+  const { rules } = exchange;
+  const futures = gold.series.map(({ future }) => future);
+  let lots = orders.reduce((sum, { contract, remaining }) => sum + contract.legs.length * remaining, 0);
+  for (const account of accountsUnder(marginAccount)) {
+    for (const future of futures) {
+      const position = account.positions.get(future);
+      if (position) lots += position.openBuyLots + position.openSellLots;
+    }
+  }
+  const initial = initialPercent(rules, gold.sigma) * Math.max(1, rules.goldMargin.spreadPercent / 100);
+  const rates = [initial, gold.figures.extremeLossPercent, ...Object.values(exchange.gold.imposed)];
+  const lotValue =
+    priceNumber(Math.max(...futures.map(({ mark }) => mark)), gold.scale) * gold.spec.multiplier;
+  // Twice over, since closing one leg of a spread also takes the benefit from the other.
+  return (2 * lots * lotValue * rates.reduce((sum, rate) => sum + rate)) / 100;
 }
 
 /** Refuses orders that, with positions and open orders, would take a member or its clearing member past 100%. */
@@ -93,6 +120,14 @@ export function checkGoldMargin(exchange: Exchange, orders: readonly Order[], re
   if (!first) return;
   const { account, contract, side, remaining } = first;
   const gold = contract.underlying;
+  const own = account.member.margin.USD;
+  const tight = [...new Set([own, own.head])]
+    .map((marginAccount) => standingOf(exchange, marginAccount))
+    .filter((each) =>
+      each.collateral.minus(each.margin.total).lt(mostAdded(exchange, each.account, gold, orders)),
+    );
+  if (tight.length === 0) return;
+
   const pending = pendingOf(account, gold);
   const others = replaces ? [...pending, without(replaces)] : pending;
   const before = worstAddition(exchange, account, gold, pending);
@@ -104,9 +139,7 @@ export function checkGoldMargin(exchange: Exchange, orders: readonly Order[], re
       : addedBy(remaining);
   if (added.lte(0)) return;
 
-  const own = account.member.margin.USD;
-  for (const marginAccount of new Set([own, own.head])) {
-    const { margin, collateral } = standingOf(exchange, marginAccount);
+  for (const { account: marginAccount, margin, collateral } of tight) {
     const used = margin.total.plus(heldByOrders(exchange, marginAccount));
     const fits = (amount: Money): boolean => amount.lte(0) || used.plus(amount).lte(collateral);
     if (fits(added)) continue;

@@ -140,6 +140,12 @@ describe('the margin check on entry', () => {
     expect(order(desk, 'sell', 'A2', 1, { member: 'MA' }).reason).toBe('MARGIN_SHORT');
   });
 
+  it("counts a clearing member's whole book", () => {
+    const desk = goldDesk({ C: usd(1000), A: { ...usd(13_000), clearingMember: 'MC' } });
+    expect(order(desk, 'buy', 'A', 3).ok).toBe(true);
+    expect(order(desk, 'buy', 'C', 1).message).toContain('member MC would need USD 17,018.68');
+  });
+
   it('checks a modify in place of the order it changes', () => {
     const desk = goldDesk({ A: usd(13_000) });
     order(desk, 'buy', 'A', 2);

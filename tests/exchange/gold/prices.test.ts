@@ -25,7 +25,7 @@ describe('listing and bands', () => {
     ]);
   });
 
-  it('has eight contracts on every day of a year', () => {
+  it('has eight contracts before and after each expiry', () => {
     const desk = open();
     for (const day of ['2023-10-31', '2023-11-01', '2023-12-01', '2023-12-30', '2024-01-01', '2024-02-01']) {
       desk.advance(`${day}T10:00:00`);

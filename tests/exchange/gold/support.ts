@@ -23,15 +23,15 @@ export const WHEN = {
 export const who = (client) => ({ member: `M${client}`, client });
 export const usd = (amount) => ({ collateral: { USD: String(amount) } });
 
-/** BSE's thousands of options play no part here, and would take most of the time of each day. */
-function listNoOptions({ underlyings }) {
-  for (const underlying of underlyings.all) underlying.spec = { ...underlying.spec, strikeGrids: [] };
+/** BSE's thousands of contracts play no part here, and would take most of the time of each day. */
+function listOnlyGold({ underlyings }) {
+  underlyings.all.splice(0, Infinity, underlyings.require('GOLD'));
 }
 
 /** Spot and every gold future stand at 1900. `clients` maps each code to its fields; qualified supplier by default. */
 export function goldDesk(clients, at = '2023-10-03T10:00:00', market = 'empty') {
   const checks = { priceReasonability: true, reversalTrade: true };
-  const desk = new Desk(Exchange.start({ seed: '7', market, checks, at: parseInstant(at) }, listNoOptions));
+  const desk = new Desk(Exchange.start({ seed: '7', market, checks, at: parseInstant(at) }, listOnlyGold));
   for (const [code, fields] of Object.entries<object>(clients)) {
     desk.addClient(code, { category: 'qualifiedSupplier', ...fields });
   }
