@@ -84,8 +84,9 @@ test('a dealer trades into risk reduction mode, squares up, ends the day and rea
     '3 trades from 16:30 to the close, for 200 lots, averaged 83.2430.',
   );
 
-  await page.getByRole('combobox', { name: 'Role', exact: true }).selectOption('operator');
   await runFromPalette(page, 'Fixings');
+  await page.getByRole('button', { name: 'Set as the operator' }).click();
+  await expect(page.getByRole('button', { name: 'Set figure…' })).toBeVisible();
   await panel(page, 'Fixings').getByLabel('Date').fill('2023-10-03');
   await panel(page, 'Fixings').getByRole('gridcell', { name: 'EURINR' }).dblclick();
   await page.getByRole('dialog').getByLabel('Reference rate').fill('87.1234');

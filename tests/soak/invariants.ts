@@ -70,9 +70,41 @@ function runningFigures(exchange) {
 
 /** An exchange rebuilt from a snapshot has no running totals or caches, so its figures are worked out afresh. */
 export function checkAgainstRebuilt(exchange) {
-  const saved = JSON.stringify(exchange.save());
-  const rebuilt = Exchange.restore(JSON.parse(saved));
-  assert.ok(JSON.stringify(rebuilt.save()) === saved, 'A restored exchange saves differently');
-  assert.deepEqual(runningFigures(exchange), runningFigures(rebuilt));
+  const saved = exchange.save();
+  const rebuilt = Exchange.restore(JSON.parse(JSON.stringify(saved)));
+  const difference =
+    firstDifference(saved, rebuilt.save()) ??
+    firstDifference(runningFigures(exchange), runningFigures(rebuilt));
+  assert.ok(!difference, `A rebuilt exchange differs at ${difference}`);
   return rebuilt;
+}
+
+/** No book is crossed, every resting order is inside its band, and nothing rests in a closed market. */
+export function checkBooks({ listing }) {
+  for (const contract of listing.all()) {
+    const { book, symbol, lower, upper, series, underlying } = contract;
+    if (book.size === 0) continue;
+    assert.ok(!series.expired && underlying.venue.state !== 'closed', `Orders rest in closed ${symbol}`);
+    assert.ok(
+      (book.best(1)?.price ?? -Infinity) < (book.best(-1)?.price ?? Infinity),
+      `${symbol} is crossed`,
+    );
+    for (const { price, remaining, shown, status } of book.orders()) {
+      assert.ok(price >= lower && price <= upper, `An order rests outside the band of ${symbol}`);
+      assert.ok(status === 'resting' && shown > 0 && shown <= remaining, `A spent order rests in ${symbol}`);
+    }
+  }
+}
+
+/** Where two pieces of plain data first differ, for a message that points at the fault. */
+export function firstDifference(one, other, path = '') {
+  if (JSON.stringify(one) === JSON.stringify(other)) return undefined;
+  const isTree = (value) => typeof value === 'object' && value !== null;
+  if (!isTree(one) || !isTree(other))
+    return `${path}: ${JSON.stringify(one)} against ${JSON.stringify(other)}`.slice(0, 400);
+  for (const key of new Set([...Object.keys(one), ...Object.keys(other)])) {
+    const difference = firstDifference(one[key], other[key], `${path}.${key}`);
+    if (difference) return difference;
+  }
+  return `${path}: the order of its fields`;
 }

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { settledContracts } from '#main/exchange/clearing/dayRecord';
 import { groupBy } from '#main/exchange/collections';
 import { CLEARING_HOUSE } from '#main/exchange/membership/members';
+import { isHeld } from '#shared/protocol/views/trading';
 import { Money, moneyText, NO_MONEY, sumMoney } from '#shared/units/money';
 
 const HALF_PAISA = 0.005;
@@ -63,4 +64,38 @@ export class ProfitAudit {
       this.closed++;
     }
   }
+}
+
+/** What each client bought and sold, by its position, is what the trades that stand add up to. */
+export function checkTradesAgainstPositions({ date, trades, positions }) {
+  const keyOf = ({ member, client, contract }) => `${member}/${client}/${contract}`;
+  const held = groupBy(trades.filter(isHeld), keyOf);
+  for (const position of positions) {
+    const own = held.get(keyOf(position)) ?? [];
+    const lots = (side) => own.reduce((sum, trade) => sum + (trade.side === side ? trade.lots : 0), 0);
+    const { openingLots, boughtLots, soldLots, closingLots } = position;
+    const agrees = lots('buy') === boughtLots && lots('sell') === soldLots;
+    assert.ok(
+      agrees && closingLots === openingLots + boughtLots - soldLots,
+      `${keyOf(position)} does not match its trades on ${date}`,
+    );
+    held.delete(keyOf(position));
+  }
+  assert.ok(held.size === 0, `${[...held.keys()][0]} has trades but no position on ${date}`);
+}
+
+/** The ledger explains all of a member's cash, and every obligation and charge is in it or still to come. */
+export function checkLedger({ entries, pending }, { member, currency, cash }, settled) {
+  const who = `The ${currency} ledger of ${member.code}`;
+  let balance = NO_MONEY;
+  for (const entry of entries) {
+    balance = balance.plus(entry.amount);
+    assert.ok(balance.eq(entry.balance), `${who} skips before "${entry.description}"`);
+  }
+  assert.ok(balance.eq(cash), `${who} ends at ${balance}, but the cash is ${cash}`);
+  const payments = [...entries, ...pending].filter(({ description }) =>
+    /^(Pay-(in|out) for the|Transaction charges)/.test(description),
+  );
+  const paid = sumMoney(payments.map(({ amount }) => amount));
+  assert.ok(paid.eq(settled), `${who} pays ${paid} against settlements of ${settled}`);
 }

@@ -10,6 +10,7 @@ import { Spacer, Toolbar } from '../../components/Layout';
 import { useQuery } from '../../connection/hooks';
 import { useCaller } from '../../state/caller';
 import { showDialog } from '../../state/dialogs';
+import { switchRole } from '../../state/role';
 import { useToday } from '../../state/session';
 import { BondTradesDialog, FixingDialog } from './dialogs';
 
@@ -49,6 +50,7 @@ export function Fixings() {
   const [typed, setTyped] = useState<string | null>(null);
   const [row, setRow] = useState<Fixing>();
   const isOperator = useCaller((caller) => caller?.role === 'operator');
+  const isLocal = useCaller((caller) => caller?.local);
   const date = typed ?? today;
   const isDate = !Number.isNaN(parseDate(date));
   const { data, refusal } = useQuery(isDate ? { type: 'query.fixings', date } : null);
@@ -63,6 +65,9 @@ export function Fixings() {
         <TextInput type="date" aria-label="Date" value={date} invalid={!isDate} onChange={setTyped} />
         <span className="muted">A figure shows once it is published.</span>
         <Spacer />
+        {!isOperator && isLocal && (
+          <Button onClick={() => void switchRole('operator')}>Set as the operator</Button>
+        )}
         {isOperator && (
           <>
             <Button disabled={!row} onClick={() => edit(FixingDialog, row)}>
