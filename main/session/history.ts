@@ -5,6 +5,7 @@ import {
   type DaySummary,
   type ProfitRecord,
 } from '#main/exchange/clearing/dayRecord';
+import { SAMPLE_MINUTES } from '#main/exchange/clearing/profitLog';
 import type { Exchange } from '#main/exchange/exchange';
 import { Refusal } from '#shared/protocol/refusal';
 import type { Handlers, RequestOf } from '#shared/protocol/requests';
@@ -18,6 +19,7 @@ import {
   instantAt,
   MINUTE_MS,
   parseDate,
+  parseInstant,
 } from '#shared/units/time';
 import { statementOf } from './historyStatement';
 
@@ -132,7 +134,10 @@ export const HISTORY_HANDLERS: Handlers<typeof HISTORY_REQUESTS, HistoryContext>
     const sampled = profitPoints(formatDate(clock.today), today.points).filter(
       ({ time }) => time < clock.text,
     );
-    return [...earlier, ...sampled, { time: clock.text, profit: today.now }];
+    const points = [...earlier, ...sampled, { time: clock.text, profit: today.now }];
+    // The member had no position one sample before its first point.
+    const start = parseInstant(points[0]?.time ?? clock.text) - SAMPLE_MINUTES * MINUTE_MS;
+    return [{ time: formatInstant(start), profit: '0.00' }, ...points];
   },
 
   'query.dailyCandles': ({ exchange, history }, { contract }) => {

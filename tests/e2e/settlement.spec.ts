@@ -66,7 +66,7 @@ test('a dealer trades into risk reduction mode, squares up, ends the day and rea
   const statement = page.getByRole('article');
   await expect(statement.getByRole('heading')).toHaveText('Statement for 3 Oct 2023');
   const summary = statement.getByRole('table', { name: 'Summary' }).getByRole('cell');
-  await expect(summary).toHaveText(['BSE, in rupees', '-1,400.00', '41.62', '-1,441.62']);
+  await expect(summary).toHaveText(['BSE, in rupees', '-1,400.00', '-41.62', '-1,441.62']);
   await expect(statement.getByRole('table', { name: 'Trades' }).getByRole('row')).toHaveCount(4);
 
   await page.evaluate(() => (window.print = () => {}));

@@ -83,6 +83,7 @@ describe('settled days', () => {
     const points = desk.query('profitHistory', account);
     const profitAt = Object.fromEntries(points.map(({ time, profit }) => [time.slice(5, 16), profit]));
     expect(profitAt).toMatchObject({
+      '10-06T10:00': '0.00',
       '10-06T12:00': '1500.00',
       '10-06T23:59': '-500.00',
       '10-09T23:59': '500.00',

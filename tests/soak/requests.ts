@@ -69,6 +69,8 @@ const FIELDS = {
   daily: (scene) => scene.pick(['0', '0.002', '0.008', '0.02']),
   text: (scene) => scene.pick(['usd oct', 'gold', '83.25 ce']),
   prices: fixingOf,
+  protectionPercent: (scene) => scene.pick([0, 0.1, 1, 2]),
+  'collateral.deposit.amount': (scene) => scene.pick(['1000', '25000.50']),
   'fixing.set.price': fixingOf,
   'bondTrades.set.price': fixingOf,
   'import.fixings.from': (scene) => dateNear(scene, -4, 2),
@@ -147,18 +149,12 @@ const SHAPES = {
     const away = (scene.side === 'buy' ? 1 : -1) * scene.random.integer(1, 6);
     const trigger = contract.priceText((contract.stats.last?.price ?? contract.base) + away);
     const price = orderType === 'market' || orderType === 'stop' ? undefined : scene.price();
-    const isInstitution = scene.account?.clientType === 'INST';
     return {
       ...request,
       orderType,
       price: orderType === 'stop' && scene.random.chance(0.5) ? trigger : price,
       trigger: orderType === 'stop' || orderType === 'oco' ? trigger : undefined,
-      cpCode:
-        isInstitution && scene.random.chance(0.6)
-          ? scene.account.code === 'INST1'
-            ? 'CP1'
-            : 'CP2'
-          : undefined,
+      cpCode: scene.random.chance(0.6) ? { INST1: 'CP1', INST2: 'CP2' }[request.client] : undefined,
     };
   },
   'figure.set': (request, scene) => {

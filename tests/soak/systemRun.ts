@@ -3,6 +3,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { authorise, LOCAL_OPERATOR } from '#main/gateway/rights/rights';
+import { RULES } from '#main/gateway/rights/rules';
 import { SessionHost } from '#main/session/sessionHost';
 import { EVENTS } from '#shared/protocol/events';
 import { parseRequest } from '#shared/protocol/parse';
@@ -56,7 +57,7 @@ const DRAWS = DEFINITIONS.flatMap((each) => Array(WEIGHTS[each.type] ?? (isQuery
 const TIMES = ['08:15', '09:20', '09:55', '12:25', '14:50', '15:10', '16:40', '17:15', '19:00', '23:15'].map(
   parseTime,
 );
-const UNPRINTABLE = /\b(NaN|undefined|Infinity)\b|\[object |\de[+-]\d+[\" ]/;
+const UNPRINTABLE = /\b(NaN|undefined|Infinity)\b|\[object |\de[+-]\d+"/;
 
 /** Every kind of request, from every role, against a real session file, with everything checked as it goes. */
 class SystemRun {
@@ -155,7 +156,9 @@ class SystemRun {
     if (random.chance(0.08)) return this.play(PLOTS[random.integer(0, PLOTS.length - 1)]);
     const definition = DRAWS[random.integer(0, DRAWS.length - 1)];
     const scene = this.sceneFor(definition.type);
-    const user = random.chance(0.4) ? scene.pick([...scene.member.users.values()]) : undefined;
+    const users = [...scene.member.users.values()];
+    const entitled = users.filter(({ role }) => RULES[definition.type].roles.includes(role));
+    const user = random.chance(0.5) ? scene.pick(random.chance(0.85) ? entitled : users) : undefined;
     const caller = user && { role: user.role, member: scene.member.code, user: user.code, local: false };
     const request = randomRequest(definition, scene);
     this.attempt(

@@ -184,7 +184,7 @@ export interface DaySummary {
   /** By contract, for those that traded: open, high, low, close and lots, with spaces between. */
   candles: Record<string, string>;
   ledger: LedgerEntryView[];
-  /** Thinned to the points on the hour and the last. */
+  /** Thinned to the first point, those on the hour and the last. */
   profits: ProfitRecord[];
 }
 
@@ -201,7 +201,9 @@ export function summarise({ date, series, ledger, profits }: DayRecord): DaySumm
   }
   const thinned = profits.map(({ points, ...account }) => ({
     ...account,
-    points: points.filter(([minute], index) => minute % 60 === 0 || index === points.length - 1),
+    points: points.filter(
+      ([minute], index) => minute % 60 === 0 || index === 0 || index === points.length - 1,
+    ),
   }));
   return { date, candles, ledger, profits: thinned };
 }

@@ -116,9 +116,10 @@ function resultOf(
 
 function workingOf({ underlying }: Contract, { points, sum }: Result, rate: Money): string {
   const { multiplier, quoteCurrency } = underlying.spec;
-  const conversion =
-    underlying.family === 'cross' ? ` and Rs ${rate.toFixed()} for each ${quoteCurrency}` : '';
-  return `${sum()} = ${points.toFixed()}, at ${displayMoney(String(multiplier), quoteCurrency)} a point${conversion}.`;
+  const value = points.times(multiplier);
+  const quoted = `${sum()} = ${points.toFixed()}; × ${groupDigits(String(multiplier))} a lot = ${displayMoney(value, quoteCurrency)}`;
+  if (underlying.family !== 'cross') return `${quoted}.`;
+  return `${quoted}; × ${rate.toFixed()} = ${displayMoney(value.times(rate), 'INR')}.`;
 }
 
 /** One contract's obligations. Each is rounded once, and those of each kind add up to zero. */

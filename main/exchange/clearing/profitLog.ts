@@ -6,7 +6,7 @@ import type { Member } from '../membership/member';
 import { dayProfitOf } from '../risk/valuation';
 import type { ProfitRecord } from './dayRecord';
 
-const SAMPLE_MINUTES = 15;
+export const SAMPLE_MINUTES = 15;
 /** Settlement's point is drawn in the day's last minute. */
 const LAST_MINUTE = 24 * 60 - 1;
 

@@ -4,6 +4,7 @@ import { sumMoney } from '#shared/units/money';
 import { parseDate } from '#shared/units/time';
 import { Button } from '../../components/Button';
 import { TextInput } from '../../components/Fields';
+import { calendarDate } from '../../components/format';
 import { priceColumn, textColumn, type Column } from '../../components/grid/columns';
 import { Grid } from '../../components/grid/Grid';
 import { Spacer, Toolbar } from '../../components/Layout';
@@ -32,7 +33,10 @@ function describeTrades(row: Fixing | undefined): string {
 const COLUMNS: Column<Fixing>[] = [
   textColumn('underlying', 'Underlying', { width: 100, cellClass: 'grid-symbol' }),
   textColumn('source', 'Source', { width: 120 }),
-  priceColumn<Fixing>('price', 'Figure', { width: 90, valueFormatter: ({ data }) => data?.price ?? '–' }),
+  priceColumn<Fixing>('price', 'Figure', {
+    width: 90,
+    valueFormatter: ({ data }) => data?.price ?? 'None yet',
+  }),
   {
     colId: 'bondTrades',
     headerName: 'NDS-OM trades in the last two hours',
@@ -63,7 +67,7 @@ export function Fixings() {
     <>
       <Toolbar>
         <TextInput type="date" aria-label="Date" value={date} invalid={!isDate} onChange={setTyped} />
-        <span className="muted">A figure shows once it is published.</span>
+        {isDate && <strong>{calendarDate(date)}</strong>}
         <Spacer />
         {!isOperator && isLocal && (
           <Button onClick={() => void switchRole('operator')}>Set as the operator</Button>

@@ -1,16 +1,18 @@
-import { useRef, type ReactNode } from 'react';
+import { useRef, useState, type ReactNode } from 'react';
 import { Button } from '../../components/Button';
 import { ClientPicker } from '../../components/ClientPicker';
 import { EmptyState, Spacer, Toolbar } from '../../components/Layout';
 import { printElement } from '../../components/print';
 import { useQuery } from '../../connection/hooks';
-import { selectClient, useMember, useSelectedClient } from '../../state/desk';
+import { useMember, useSelectedClient } from '../../state/desk';
 import { SettledDay } from './SettledDay';
 import { StatementSheet } from './StatementSheet';
 
 function Day({ date, picker }: { date: string; picker: ReactNode }) {
   const member = useMember();
-  const client = useSelectedClient();
+  const tradingClient = useSelectedClient();
+  const [chosen, setChosen] = useState<string>();
+  const client = chosen ?? tradingClient;
   const sheet = useRef<HTMLElement>(null);
   const { data, refusal } = useQuery(client ? { type: 'query.statement', date, member, client } : null);
   if (!client) return <EmptyState title="This member has no clients" />;
@@ -18,7 +20,7 @@ function Day({ date, picker }: { date: string; picker: ReactNode }) {
     <>
       <Toolbar>
         {picker}
-        <ClientPicker value={client} onChange={selectClient} />
+        <ClientPicker value={client} onChange={setChosen} />
         <Spacer />
         <Button disabled={!data} onClick={() => sheet.current && printElement(sheet.current)}>
           Print…

@@ -1,6 +1,6 @@
 import type { ReactNode, Ref } from 'react';
 import type { StatementView } from '#shared/protocol/requests/history';
-import { groupDigits, type QuoteCurrency } from '#shared/units/money';
+import { groupDigits, Money, moneyText, type QuoteCurrency } from '#shared/units/money';
 import {
   calendarDate,
   clockTime,
@@ -56,7 +56,7 @@ type RowOf<Part extends keyof StatementView> = StatementView[Part] extends (infe
 const TOTALS: Cell<RowOf<'totals'>>[] = [
   ['Venue', ({ currency }) => (currency === 'INR' ? 'BSE, in rupees' : 'IIBX, in US dollars')],
   ['Obligations', (row) => signed(row.obligations, row.currency), 'numeric'],
-  ['Charges', (row) => money(row.charges, row.currency), 'numeric'],
+  ['Charges', (row) => signed(moneyText(new Money(row.charges).neg()), row.currency), 'numeric'],
   ['Net to receive + or pay −', (row) => <strong>{signed(row.net, row.currency)}</strong>, 'numeric'],
 ];
 
