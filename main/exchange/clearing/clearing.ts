@@ -39,7 +39,7 @@ export class Clearing {
     const venues = this.closedVenues();
     if (venues.length === 0) return undefined;
     const settlement = workOutSettlement(exchange, venues, this.turnover);
-    return { provisional: true, ...recordDay(exchange, settlement), ...recordCover(exchange) };
+    return { provisional: true, ...recordDay(exchange, settlement), ...recordCover(exchange, venues) };
   }
 
   settleDay(): void {
@@ -59,7 +59,12 @@ export class Clearing {
     noteClosingAlerts(exchange);
     if (venues.includes(exchange.venues.IIBX)) exchange.gold.endDay();
 
-    this.finishedDays.push({ provisional: false, ...record, ...recordCover(exchange), ledger: funds.ledger });
+    this.finishedDays.push({
+      provisional: false,
+      ...record,
+      ...recordCover(exchange, venues),
+      ledger: funds.ledger,
+    });
     funds.ledger = [];
     exchange.emit({ type: 'day.settled', time: clock.text, date: record.date });
   }

@@ -9,6 +9,7 @@ import type { Account } from '../membership/account';
 import type { Position } from '../membership/position';
 import { marginOf, standingOf } from '../risk/margin';
 import { marginText } from '../risk/marginParts';
+import type { VenueSession } from '../time/venueSession';
 import { orderView, tradeViews } from '../views/orders';
 import { chargeView } from './charges';
 import type {
@@ -114,12 +115,16 @@ function fixingsOf({ underlyings, clock }: Exchange, prices: SettlementPrices): 
 }
 
 /** Margins and cash as they stand. Taken last, so that they are those which the next day starts with. */
-export function recordCover(exchange: Exchange): Pick<DayRecord, 'margins' | 'balances'> {
+export function recordCover(
+  exchange: Exchange,
+  venues: readonly VenueSession[],
+): Pick<DayRecord, 'margins' | 'balances'> {
   const margins: ClosingMarginView[] = [];
   const balances: BalanceRecord[] = [];
   for (const member of exchange.members.all) {
-    for (const marginAccount of Object.values(member.margin)) {
-      const { currency, cash } = marginAccount;
+    for (const { currency } of venues) {
+      const marginAccount = member.margin[currency];
+      const { cash } = marginAccount;
       for (const account of member.accounts.values()) {
         if (account.positions.size === 0 && !marginAccount.unpaid.has(account)) continue;
         const parts = marginText(marginOf(exchange, account, currency));

@@ -5,7 +5,7 @@ import { parseDate } from '#shared/units/time';
 import { Button } from '../../components/Button';
 import { TextInput } from '../../components/Fields';
 import { calendarDate } from '../../components/format';
-import { priceColumn, textColumn, type Column } from '../../components/grid/columns';
+import { priceColumn, textColumn, timeColumn, type Column } from '../../components/grid/columns';
 import { Grid } from '../../components/grid/Grid';
 import { Spacer, Toolbar } from '../../components/Layout';
 import { useQuery } from '../../connection/hooks';
@@ -33,6 +33,7 @@ function describeTrades(row: Fixing | undefined): string {
 const COLUMNS: Column<Fixing>[] = [
   textColumn('underlying', 'Underlying', { width: 100, cellClass: 'grid-symbol' }),
   textColumn('source', 'Source', { width: 120 }),
+  timeColumn('publishedAt', 'Published at', { width: 86 }),
   priceColumn<Fixing>('price', 'Figure', {
     width: 90,
     valueFormatter: ({ data }) => data?.price ?? 'None yet',
