@@ -58,7 +58,7 @@ describe('currency expiry', () => {
     expect(workings).toEqual(
       expect.arrayContaining([
         '10 carried long × (83.2411 − 83.2000) + 4 sold × (83.2300 − 83.2411) = 0.3666; × 1,000 a lot = Rs 366.60.',
-        '1 bought × -0.2400 = -0.24; × 1,000 a lot = Rs -240.00.',
+        '1 bought × -0.2400 = -0.24; × 1,000 a lot = −Rs 240.00.',
         '5 exercised × 0.2411 in the money = 1.2055; × 1,000 a lot = Rs 1,205.50.',
         '7 bought × (150.15 − 150.00) = 1.05; × 1,000 a lot = JPY 1,050.00; × 0.5544 = Rs 582.12.',
       ]),
