@@ -35,6 +35,19 @@ describe('a day that is not over', () => {
   });
 });
 
+it('follows a correction after the close, and charges an annulled trade all the same', () => {
+  const desk = openClearingDesk('2023-10-03T16:45:00').addClient('A2', { member: 'MA' });
+  const [{ tradeId }] = desk.trade('A', 'B', 100, '83.2500').filter(({ type }) => type === 'trade');
+  const own = () => desk.query('settlement', { date: '2023-10-03', member: 'MA', prices: 'none' });
+  desk.at('17:10:00');
+  expect(own().obligations).toMatchObject([{ client: 'A' }]);
+  desk.ok({ type: 'trade.modify', member: 'MA', tradeId, side: 'buy', client: 'A2' });
+  expect(own().obligations).toMatchObject([{ client: 'A2' }]);
+  desk.ok({ type: 'annulment.impose', tradeIds: [tradeId], outcome: 'annulled', reason: 'Manipulation' });
+  // Rs 25 a crore on Rs 83,25,000.
+  expect(own()).toMatchObject({ obligations: [], charges: [{ client: 'A2', amount: '20.81' }] });
+});
+
 describe('settled days', () => {
   const desk = openClearingDesk('2023-10-06T10:00:00', { clients: ['B', 'C'] });
   desk.addClient('A', { collateral: { INR: '1000000' }, name: 'Asha Exports' });

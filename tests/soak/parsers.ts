@@ -35,7 +35,11 @@ function importFile(random, { exchange }) {
   const rows = template({ today: exchange.clock.today, client: 'A' });
   const bytes = pick(random, [
     () => mutateText(random, toCsv(rows)),
-    () => toCsv(mutateValue(random, rows)?.map?.((row) => [row].flat().filter((cell) => typeof cell !== 'object')) ?? []),
+    () =>
+      toCsv(
+        mutateValue(random, rows)?.map?.((row) => [row].flat().filter((cell) => typeof cell !== 'object')) ??
+          [],
+      ),
     () => mutateBytes(random, Buffer.from(`\ufeff${toCsv(rows)}`, pick(random, ['utf8', 'utf16le']))),
     () =>
       mutateText(

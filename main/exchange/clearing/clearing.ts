@@ -16,6 +16,8 @@ export class Clearing {
   readonly profits: ProfitLog;
   private turnover: MonthlyTurnover = { month: 0, totals: {} };
   private finishedDays: DayRecord[] = [];
+  /** Kept because a whole class may be reading it. Order entry cannot change a venue that has closed. */
+  private provisional: { revision: number; record: DayRecord } | undefined;
 
   constructor(private readonly exchange: Exchange) {
     this.funds = new Funds(exchange);
@@ -38,8 +40,16 @@ export class Clearing {
     const { exchange } = this;
     const venues = this.closedVenues();
     if (venues.length === 0) return undefined;
-    const settlement = workOutSettlement(exchange, venues, this.turnover);
-    return { provisional: true, ...recordDay(exchange, settlement), ...recordCover(exchange, venues) };
+    if (this.provisional?.revision !== exchange.revision) {
+      const settlement = workOutSettlement(exchange, venues, this.turnover);
+      const record = {
+        provisional: true,
+        ...recordDay(exchange, settlement),
+        ...recordCover(exchange, venues),
+      };
+      this.provisional = { revision: exchange.revision, record };
+    }
+    return this.provisional.record;
   }
 
   settleDay(): void {
@@ -49,6 +59,7 @@ export class Clearing {
     const settlement = workOutSettlement(exchange, venues, this.turnover);
     const record = recordDay(exchange, settlement);
 
+    this.provisional = undefined;
     this.turnover = settlement.turnover;
     this.profits.carryForward(record.profits);
     funds.schedule([
