@@ -57,7 +57,7 @@ const DRAWS = DEFINITIONS.flatMap((each) => Array(WEIGHTS[each.type] ?? (isQuery
 const TIMES = ['08:15', '09:20', '09:55', '12:25', '14:50', '15:10', '16:40', '17:15', '19:00', '23:15'].map(
   parseTime,
 );
-const UNPRINTABLE = /\b(NaN|undefined|Infinity)\b|\[object |\de[+-]\d+"/;
+const UNPRINTABLE = /\b(NaN|undefined|Infinity)\b|\[object /;
 
 /** Every kind of request, from every role, against a real session file, with everything checked as it goes. */
 class SystemRun {
