@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { compareFigures } from '../../renderer/components/grid/columns';
 import { exportedText } from '../../renderer/components/grid/export';
-import { toTransaction } from '../../renderer/components/grid/transactions';
+import { gathered, toTransaction } from '../../renderer/components/grid/transactions';
 import { actsWhileTyping, chordOf, displayChord, isReserved } from '../../renderer/shell/chords';
 import { keysOf, rebind } from '../../renderer/shell/keyMap';
 import { buildLayout } from '../../renderer/shell/layoutPlan';
@@ -55,6 +55,29 @@ describe('a grid', () => {
         (id) => id === 'b',
       ),
     ).toEqual({ add: [rows[2]], update: [rows[1]] });
+  });
+
+  it('joins the pieces of a long book, in order, and holds back no ordinary change', () => {
+    vi.useFakeTimers();
+    let host;
+    const seen = [];
+    const stop = gathered((sink) => ((host = sink), () => {}))({
+      snapshot() {},
+      changes: (rows) => seen.push([rows.length, rows.at(-1)]),
+    });
+    const piece = (name) => Array(2000).fill(name);
+    for (const rows of [['a'], piece('b'), piece('c'), ['d'], piece('e')]) host.changes(rows);
+    vi.runAllTimers();
+    host.changes(piece('yesterday'));
+    host.snapshot([]);
+    vi.runAllTimers();
+    stop();
+    vi.useRealTimers();
+    expect(seen).toEqual([
+      [1, 'a'],
+      [4001, 'd'],
+      [2000, 'e'],
+    ]);
   });
 
   it.each([

@@ -14,7 +14,7 @@ import { keepFiguresWhole } from './fitFigures';
 import { focusedNode, focusRow, holdCursor } from './focus';
 import { GRID_DEFAULTS } from './setup';
 import { stretched } from './stretch';
-import { toTransaction } from './transactions';
+import { gathered, toTransaction } from './transactions';
 import './grid.css';
 
 const NO_ROWS: never[] = [];
@@ -62,7 +62,8 @@ export function Grid<Row>(props: GridProps<Row>) {
   const root = useRef<HTMLDivElement>(null);
   const current = useRef<Row>(undefined);
 
-  useFeed(api && feed ? feed : null, {
+  const joined = useMemo(() => (api && feed ? gathered(feed) : null), [api, feed]);
+  useFeed(joined, {
     snapshot(all) {
       const release = holdCursor(api, root.current);
       api?.setGridOption('rowData', all);

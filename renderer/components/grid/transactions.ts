@@ -1,3 +1,5 @@
+import type { Feed } from '../../connection';
+
 /** Splits changed rows into new and known ones. Of several versions of one row, the last wins. */
 export function toTransaction<Row>(
   rows: Row[],
@@ -10,3 +12,42 @@ export function toTransaction<Row>(
   }
   return transaction;
 }
+
+const BACKLOG_ROWS = 1000;
+const QUIET_MS = 300;
+const LONGEST_WAIT_MS = 1500;
+
+/** A long book arrives in large pieces, and redrawing for each would fall behind the host. This joins them up. */
+export const gathered =
+  <Row>(feed: Feed<Row>): Feed<Row> =>
+  (sink) => {
+    let pieces: Row[][] = [];
+    let since = 0;
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    const take = () => {
+      clearTimeout(timer);
+      const rows = pieces.flat();
+      pieces = [];
+      return rows;
+    };
+    const stop = feed({
+      snapshot(rows) {
+        take();
+        sink.snapshot(rows);
+      },
+      changes(rows) {
+        if (pieces.push(rows) === 1) since = performance.now();
+        clearTimeout(timer);
+        if (rows.length < BACKLOG_ROWS || performance.now() - since > LONGEST_WAIT_MS) sink.changes(take());
+        else timer = setTimeout(() => sink.changes(take()), QUIET_MS);
+      },
+      refused(refusal) {
+        take();
+        sink.refused?.(refusal);
+      },
+    });
+    return () => {
+      take();
+      stop();
+    };
+  };

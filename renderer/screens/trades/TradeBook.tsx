@@ -15,6 +15,7 @@ const SIDES = optionsOf({ all: 'All', buy: 'Buys', sell: 'Sells' });
 const STATUSES = { original: '', modified: 'Modified', priceReset: 'Price reset', annulled: 'Annulled' };
 const GIVE_UPS = { pending: 'Pending', approved: 'Given up', rejected: 'Rejected', takenUp: 'Taken up' };
 const OPTIONS = {
+  cacheQuickFilter: true,
   rowClassRules: { 'row-inactive': ({ data }: { data?: TradeView }) => Boolean(data && !isHeld(data)) },
 };
 const hidden = { hide: true };

@@ -18,6 +18,7 @@ import { WATCH_COLUMNS, WATCH_ROW_CLASSES } from './columns';
 import { listMenu } from './listMenu';
 import * as lists from './lists';
 import { feedWithMoves, type WatchRow } from './moves';
+import { paced } from './paced';
 import { usePreset } from './presets';
 import './watch.css';
 
@@ -40,7 +41,7 @@ export function MarketWatch() {
   const quotes = useTopic({ name: 'quotes', contracts });
   const [listed, setListed] = useState<{ quotes: unknown; contracts: string[] } | null>(null);
   const feed = useMemo(
-    () => feedWithMoves(quotes, (found) => setListed({ quotes, contracts: found })),
+    () => feedWithMoves(paced(quotes), (found) => setListed({ quotes, contracts: found })),
     [quotes],
   );
   const [api, setApi] = useState<GridApi<WatchRow> | null>(null);
