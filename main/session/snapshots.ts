@@ -1,8 +1,11 @@
 import { asRefusal } from './faults';
 import { beginSnapshot, type LiveState } from './savedState';
 
-/** A snapshot is due once replay would take this long, and snapshots take no more than a fiftieth of the work. */
-const MIN_REPLAY_MS = 4000;
+/**
+ * During a day a snapshot holds all its orders, and a busy one stops the exchange for a moment. So one is due only
+ * once replay would take this long, and snapshots take no more than a fiftieth of the work.
+ */
+const MIN_REPLAY_MS = 30_000;
 const WORK_PER_SNAPSHOT = 50;
 
 export interface SnapshotJob {
