@@ -20,12 +20,10 @@ async function* chunksOf(file: string): AsyncGenerator<Buffer> {
 }
 
 /** Resolves once the reader has taken the text, so that a slow reader slows the run. */
-const print = (text: string): Promise<void> =>
-  new Promise((resolve, reject) => {
-    process.stdout.write(text, (error) =>
-      error ? reject(fileRefusal('save', 'the replies', error)) : resolve(),
-    );
-  });
+async function print(text: string): Promise<void> {
+  const error = await new Promise((resolve) => process.stdout.write(text, resolve));
+  if (error) throw fileRefusal('save', 'the replies', error);
+}
 
 async function answerLines(gateway: Gateway, lines: (string | Refusal)[]): Promise<void> {
   let held: Promise<WireReply>[] = [];

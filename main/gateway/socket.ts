@@ -52,10 +52,12 @@ export function attachSocket(
     if (terminal.isClosed) return;
     const allowed = isAllowed(data);
     if (terminal.isClosed) return;
+    const began = performance.now();
     const message = attempt(() => parseJson(data.toString()));
     if (message instanceof Refusal) send(message.toReply());
     else if (allowed) terminal.receive(message);
     else send(refusalOf(message, THROTTLED));
+    allowance?.chargeFor(performance.now() - began);
   });
 
   let unanswered = 0;

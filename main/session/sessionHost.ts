@@ -1,6 +1,5 @@
 import { resolve } from 'node:path';
 import type { SimulationInput } from '#main/market/simulation';
-import type { ExchangeEvent } from '#shared/protocol/events';
 import { Refusal } from '#shared/protocol/refusal';
 import { isQuery, type Query, type Reply, type RequestOf, type TypesIn } from '#shared/protocol/requests';
 import { HISTORY_REQUESTS } from '#shared/protocol/requests/history';

@@ -5,9 +5,9 @@ const TICKET_KEY = 'sauda.ticket';
 const SETTING_PREFIX = 'sauda.setting.';
 
 /** A browser may be set to refuse storage. The terminal then works, but remembers nothing. */
-function stored<Value>(use: () => Value): Value | undefined {
+function stored<Value>(access: () => Value): Value | undefined {
   try {
-    return use();
+    return access();
   } catch {
     return undefined;
   }

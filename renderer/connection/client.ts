@@ -3,7 +3,13 @@ import type { RefusalReason } from '#shared/protocol/reasons';
 import type { RefusalReply } from '#shared/protocol/refusal';
 import type { Reply, Request, RequestOf, RequestType, ResultOf } from '#shared/protocol/requests';
 import type { CallerView } from '#shared/protocol/views/hosting';
-import type { HostMessage, TerminalMessage, Topic, Update } from '#shared/protocol/wire';
+import {
+  MAX_USER_MESSAGE_BYTES,
+  type HostMessage,
+  type TerminalMessage,
+  type Topic,
+  type Update,
+} from '#shared/protocol/wire';
 import { useCaller } from '../state/caller';
 import { storedTicket, storeTicket } from './browserStore';
 import type { Transport } from './transport';
@@ -26,6 +32,20 @@ const NOT_SENT = disconnected('This terminal is not connected to the exchange, s
 const NOT_ANSWERED = disconnected(
   'The connection dropped before the exchange answered. The request may have been carried out: check once it is back.',
 );
+
+const TOO_LARGE: Refused = {
+  ok: false,
+  reason: 'FILE_ERROR',
+  message:
+    'A terminal that has logged in can send files of up to about 750 KB. Split this one, or import it at the host.',
+};
+
+/** The host would hang up on it without a word. Only a file can be so large. */
+function isTooLarge(request: Request): boolean {
+  const caller = useCaller.getState();
+  if (!('content' in request) || !caller || caller.local || caller.role === 'operator') return false;
+  return JSON.stringify(request).length > MAX_USER_MESSAGE_BYTES - 100;
+}
 
 type Send = (message: TerminalMessage) => void;
 
@@ -59,6 +79,7 @@ export class Connection {
 
   /** Never rejects, and never resends: an order must not reach the market later than its dealer thinks. */
   async request(request: Request): Promise<Answer> {
+    if (isTooLarge(request)) return TOO_LARGE;
     const answer = await this.ask(this.send, request);
     if (answer.ok && request.type === 'terminal.actAs') useCaller.setState(answer.result as CallerView, true);
     return answer;

@@ -154,7 +154,7 @@ it('reads a class list as people write it', () => {
   );
 });
 
-it('allows 500 messages at once and 100 a second, and counts large ones as several', () => {
+it('allows 500 messages at once and 100 a second, and counts large or slow ones as several', () => {
   vi.useFakeTimers({ toFake: ['performance'] });
   const allowance = new Allowance();
   const allowed = (count, bytes) =>
@@ -163,8 +163,11 @@ it('allows 500 messages at once and 100 a second, and counts large ones as sever
   const counts = [allowed(600, 100), (vi.advanceTimersByTime(1000), allowed(200, 100))];
   vi.advanceTimersByTime(1000);
   counts.push(allowed(20, 160 * 1024));
+  vi.advanceTimersByTime(1000);
+  allowance.chargeFor(41);
+  counts.push(allowed(200, 100));
   vi.useRealTimers();
-  expect(counts).toEqual([500, 100, 10]);
+  expect(counts).toEqual([500, 100, 10, 60]);
 });
 
 it('throttles a flood, then cuts it off, and nobody else', async () => {

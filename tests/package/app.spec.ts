@@ -46,7 +46,7 @@ test('the packaged app opens the file it is given, trades, and takes the next fi
       );
       closed.then(() => reject(new Error('The app ended before it showed a window.')), reject);
     });
-    const [context] = (await chromium.connectOverCDP(endpoint)).contexts();
+    const [context] = (await chromium.connectOverCDP(endpoint, { noDefaults: true })).contexts();
     const page = context.pages()[0] ?? (await context.waitForEvent('page'));
 
     await panel(page, 'Market watch').getByText('USDINR23OCTFUT').click();
