@@ -24,6 +24,7 @@ test('a trainee passes a drill, and the instructor has the result', async ({ wor
     await library.getByRole('button', { name: 'Start' }).click();
     const briefing = page.getByRole('dialog', { name: 'Rolling with a spread' });
     await expect(briefing).toContainText('The shipment is late', { timeout: 30_000 });
+    await expect(briefing.getByRole('button', { name: 'Start the clock' })).toBeFocused();
     await briefing.getByRole('button', { name: 'Look around first' }).click();
     await expect(panel(page, 'Drill goals')).toContainText('0 of 1,000 lots');
   });

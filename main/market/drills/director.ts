@@ -132,7 +132,7 @@ export class Director {
       const send = (request: ExchangeRequest): void => report(this.send(request), member);
       if (command && 'member' in command) {
         market?.floor.watch(contractsIn(exchange, command));
-        send({ ...command, member } as ExchangeRequest);
+        send({ ...command, member });
       }
       if (strayOrder && market) {
         report(

@@ -5,7 +5,7 @@ import { hasClock, togglePause } from '../clock/commands';
 import { BriefingText } from './parts';
 import { useDrill } from './state';
 
-function Briefing({ onClose }: { onClose: () => void }) {
+export function Briefing({ onClose }: { onClose: () => void }) {
   const { drill } = useDrill();
   const paused = useSession(({ status }) => status?.paused ?? false);
   if (!drill) return null;

@@ -118,7 +118,7 @@ function Library({ onClose }: { onClose: () => void }) {
           <article className="drill-text" tabIndex={0} aria-label={chosen.title}>
             <h3>{chosen.title}</h3>
             {chosen.summary && <strong>{chosen.summary}</strong>}
-            <BriefingText outline={chosen} goals={chosen.goals} />
+            <BriefingText outline={{ ...chosen, briefing: '' }} goals={chosen.goals} />
           </article>
         )}
       </div>

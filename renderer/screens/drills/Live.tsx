@@ -6,13 +6,13 @@ import { EmptyState, Spacer } from '../../components/Layout';
 import { followQuery } from '../../connection';
 import { openPanel } from '../../shell/dock';
 import { useMember } from '../../state/desk';
-import { useDialogs } from '../../state/dialogs';
+import { showDialog, useDialogs } from '../../state/dialogs';
 import { selectContract } from '../../state/selection';
 import { useSession, useSessionId } from '../../state/session';
 import { command } from '../../state/toasts';
 import { canSkip, hasClock, togglePause } from '../clock/commands';
 import { newList, saveList, watchLists, withContracts } from '../watch/lists';
-import { showBriefing } from './Briefing';
+import { Briefing, showBriefing } from './Briefing';
 import { showDebrief, verdictOf } from './Debrief';
 import { GoalList, momentIn } from './parts';
 import { currentDrill, passedDrills, useDrill } from './state';
@@ -27,8 +27,15 @@ export function skipToNextStop(): void {
 function setScene({ contracts }: DrillView): void {
   saveList(withContracts(newList(DRILL_LIST, 'Drill'), contracts));
   selectContract(contracts[0] ?? null);
-  openPanel('drill');
-  showBriefing();
+  // A panel takes the keyboard as it opens, so the goals wait until the briefing has been read.
+  showDialog((close) => (
+    <Briefing
+      onClose={() => {
+        close();
+        openPanel('drill');
+      }}
+    />
+  ));
 }
 
 /** A drill's watch list goes with its session. */

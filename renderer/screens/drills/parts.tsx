@@ -64,7 +64,7 @@ export function BriefingText({ outline, goals }: { outline: ScenarioOutline; goa
       <div className="muted">
         {spanOf(outline)} · played at {outline.speed}×
       </div>
-      <Prose text={outline.briefing} />
+      {outline.briefing && <Prose text={outline.briefing} />}
       {goals.length > 0 && (
         <div>
           <strong>Goals</strong>
