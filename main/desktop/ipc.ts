@@ -43,7 +43,9 @@ export class PageLink {
   }
 
   attach(window: BrowserWindow, gateway: Gateway, machine: Machine): void {
-    const line = new HostLine(gateway, (message) => this.send(CHANNELS.message, message));
+    const line = new HostLine(gateway, (message) =>
+      this.send(CHANNELS.message, message && JSON.stringify(message)),
+    );
     this.window = window;
     this.line = line;
     window.webContents.on('did-navigate', () => this.forgetPage());

@@ -14,7 +14,9 @@ export const ipcTransport =
   (bridge: DesktopBridge): Transport =>
   (listener) => {
     let isWanted = true;
-    const stop = bridge.onMessage((message) => (message ? listener.received(message) : listener.closed()));
+    const stop = bridge.onMessage((text) =>
+      text ? listener.received(JSON.parse(text) as HostMessage) : listener.closed(),
+    );
     void bridge.connect().then((connected) => {
       if (!isWanted) return;
       if (connected) listener.opened((message) => bridge.send(message));

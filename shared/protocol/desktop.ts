@@ -1,4 +1,4 @@
-import type { HostMessage, TerminalMessage } from './wire';
+import type { TerminalMessage } from './wire';
 
 /** What the native menus and the operating system ask of the window. */
 export type DesktopEvent =
@@ -24,8 +24,8 @@ export interface DesktopBridge {
   /** Opens a fresh line to the host: this app's own, or the one that it has joined. False if that fails. */
   connect(): Promise<boolean>;
   send(message: TerminalMessage): void;
-  /** Null means that the line has dropped. */
-  onMessage(listener: (message: HostMessage | null) => void): () => void;
+  /** Each `HostMessage` as JSON text, which crosses to the page far faster than an object. Null: the line dropped. */
+  onMessage(listener: (text: string | null) => void): () => void;
   onEvent(listener: (event: DesktopEvent) => void): () => void;
   /** Chooses the host for later lines: another's link, or with null this app's own. */
   join(link: string | null, trustedFingerprint?: string): Promise<JoinFailure | null>;

@@ -3,6 +3,7 @@ import { HISTORY_REQUESTS } from '#shared/protocol/requests/history';
 import type { FeedUpdate } from './feed';
 import type { FrameEvents } from './frameEvents';
 
+const LIVELY_INTERVAL_MS = 100;
 const USUAL_INTERVAL_MS = 250;
 const RARE_INTERVAL_MS = 2000;
 
@@ -13,12 +14,10 @@ const RARE: QueryType[] = [
   'query.sessionFiles',
 ];
 
+const LIVELY: QueryType[] = ['query.depth', 'query.tape', 'query.queue', 'query.quotes', 'query.status'];
+
 const INTERVAL_MS = new Map<QueryType, number>([
-  ['query.depth', 0],
-  ['query.tape', 0],
-  ['query.queue', 0],
-  ['query.quotes', 0],
-  ['query.status', 50],
+  ...LIVELY.map((type) => [type, LIVELY_INTERVAL_MS] as const),
   ...RARE.map((type) => [type, RARE_INTERVAL_MS] as const),
 ]);
 

@@ -27,7 +27,7 @@ async function requestAsOperator(command) {
     new Promise((resolve) => {
       const id = crypto.randomUUID();
       const stop = window.sauda.onMessage((received) => {
-        const { id: repliedTo, ...reply } = received ?? {};
+        const { id: repliedTo, ...reply } = JSON.parse(received) ?? {};
         if (repliedTo !== id) return;
         stop();
         resolve(reply);
