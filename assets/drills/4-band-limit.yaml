@@ -4,7 +4,7 @@ date: 2023-10-06
 time: 09:55
 ends: 11:30
 seed: policy
-speed: 20
+speed: 10
 contracts: [718GS203323OCTFUT]
 collateral: { INR: 10000000 }
 clients:
@@ -47,7 +47,7 @@ goals:
 
 debrief: |
   A band stops trades, not losses. While the future stood at its limit the bond itself was worth less, so there
-  were sellers in the queue and almost no buyers. The level stretch in the chart is that half hour.
+  were sellers in the queue and almost no buyers. The first level stretch in the chart is that half hour.
 
   When the edge moved out, trading resumed below the old limit, and an order left there was above the market. The
   way out was to move it down to the bids, a few hundred lots at a time, before the next piece of news.

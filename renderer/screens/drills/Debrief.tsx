@@ -50,7 +50,7 @@ function Debrief({ onClose }: { onClose: () => void }) {
           <Prose text={drill.debrief} />
         </div>
         <div className="drill-text">
-          <Figures items={figuresOf(drill)} columns={drill.exposure === null ? 2 : 3} />
+          <Figures items={figuresOf(drill)} columns={drill.exposure === null ? 1 : 3} />
           {chart && <DebriefCharts drill={drill} chart={chart} />}
           {drill.news.length > 0 && (
             <ol className="drill-aims muted" aria-label="News">
