@@ -86,7 +86,8 @@ export class CandlePlot {
       autoscaleInfoProvider: (usual: () => AutoscaleInfo | null) =>
         atLeast(LEAST_TICKS * Number(tick), usual()),
       // Steps of the last decimal give the axis round figures, which a tick of 0.0025 does not.
-      priceFormat: { type: 'price', precision: decimals, minMove: 10 ** -decimals },
+      // Some engines make 10 ** -4 a little less than 0.0001, which garbles every label.
+      priceFormat: { type: 'price', precision: decimals, minMove: 1 / 10 ** decimals },
     });
     this.baseLine = this.prices.createPriceLine({
       price: 0,
