@@ -2,6 +2,7 @@
 import { copyFileSync, mkdtempSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { Gateway } from '#main/gateway/gateway';
 import { SessionHost } from '#main/session/sessionHost';
 import { median } from './contenders';
@@ -58,7 +59,8 @@ for (let day = 1; day <= DAYS; day++) {
   await deal(day);
   days.push(await watched(() => accept({ type: 'clock.nextDay' })));
   if (day !== 2 && day !== DAYS) continue;
-  gc();
+  // The day's snapshot is still being stored, and freed memory goes back to the system a little later.
+  for (let pass = 0; pass < 2; pass++) await sleep(500).then(() => gc());
   const copy = join(folder, `${day}.sauda`);
   for (const suffix of ['', '-wal']) copyFileSync(file + suffix, copy + suffix);
   marks.push({ day, copy, ...process.memoryUsage(), openings: [] });

@@ -96,8 +96,9 @@ export async function killAndReopen(cli: string, folder: string, seed: number): 
 
     for (let next = acknowledged; (await ask(twin, 'state')).hash !== hash; next++) {
       assert.ok(next < sent, `Seed ${seed}: the file matches no run of ${acknowledged} to ${sent} commands.`);
-      // A skip may have been saved part of the way.
-      await twin.request(commands[next].to > time ? { type: 'clock.advance', to: time } : commands[next]);
+      // A skip may have been saved part of the way, at a moment that no request can name.
+      if (commands[next].to > time) twin.host.session.advance(survivor.host.session.simulation.now);
+      else await twin.request(commands[next]);
     }
     const days = await ask(twin, 'days');
     assert.deepEqual(await ask(survivor, 'days'), days, `Seed ${seed}: the stored days differ.`);
