@@ -15,6 +15,7 @@ import { checkUserLimits } from './admin/userLimits';
 import { Annulments } from './annulment/annulments';
 import { Reviews } from './annulment/reviews';
 import { AuditLog } from './audit';
+import { ClientFills } from './corrections/clientFills';
 import { GiveUps } from './corrections/giveUps';
 
 function bookFor({ user, account, contract }: Order): DealerBook | undefined {
@@ -36,6 +37,7 @@ export class Compliance {
   readonly annulments: Annulments;
   readonly reviews: Reviews;
   readonly audit: AuditLog;
+  readonly fills: ClientFills;
   notices: NoticeView[] = [];
 
   constructor(private readonly exchange: Exchange) {
@@ -44,9 +46,11 @@ export class Compliance {
     this.annulments = new Annulments(exchange);
     this.reviews = new Reviews(exchange);
     this.audit = new AuditLog(exchange);
+    this.fills = new ClientFills(exchange);
   }
 
   beginDay(): void {
+    this.fills.clear();
     for (const { users } of this.exchange.members.all) {
       for (const user of users.values()) for (const book of user.books.all()) book.traded = new Turnover();
     }
@@ -78,10 +82,9 @@ export class Compliance {
     if (limit !== null) checkClientMargin(this.exchange, account, limit, orders, replaces);
   }
 
-  /** Lots of a member's order became open, or with a negative number filled or were cancelled. Also runs on load. */
-  onOpenLots(order: Order, lots: number): void {
-    if (lots > 0) bookFor(order)?.pending.add(order);
-    else if (order.remaining === 0 || order.status === 'cancelled') bookFor(order)?.pending.delete(order);
+  /** A member's order has other open lots, or another price. Also runs on load. */
+  onOrderChange(order: Order): void {
+    bookFor(order)?.pending.recount(order);
   }
 
   onTrade(trade: Trade): void {

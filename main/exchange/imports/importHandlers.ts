@@ -1,6 +1,7 @@
 import { attempt, Refusal } from '#shared/protocol/refusal';
-import type { Handlers } from '#shared/protocol/requests';
+import type { Handlers, RequestOf } from '#shared/protocol/requests';
 import type { IMPORT_REQUESTS } from '#shared/protocol/requests/imports';
+import type { Attributed } from '#shared/protocol/roles';
 import type { Exchange } from '../exchange';
 import { addClient, checkNewClient } from '../membership/clients';
 import { addUser, checkNewUser } from '../membership/users';
@@ -33,11 +34,11 @@ export const IMPORT_HANDLERS: Handlers<typeof IMPORT_REQUESTS, Exchange> = {
 
   'import.holidays': (exchange, { holidays }) => void editHolidays(exchange, holidays),
 
-  'import.clients': (exchange, { clients }) => {
+  'import.clients': (exchange, { clients, by }: RequestOf<'import.clients'> & Attributed) => {
     checkAll(
       clients,
       ({ member, client }) => [member, client],
-      (client) => checkNewClient(exchange, client),
+      (client) => checkNewClient(exchange, { ...client, by }),
     );
     for (const client of clients) addClient(exchange, client);
   },

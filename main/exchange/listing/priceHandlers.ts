@@ -58,8 +58,12 @@ export function checkFixing(underlying: Underlying, day: Day, price: string): vo
 }
 
 /** Resets a future's or option's band, and cancels the orders that it leaves outside. */
-export function setBase({ bands, matcher }: Exchange, contract: Contract, base: Ticks): void {
-  bands.reset(contract, base);
+export function setBase(exchange: Exchange, contract: Contract, base: Ticks): void {
+  exchange.bands.reset(contract, base);
+  cancelOutsideBand(exchange, contract);
+}
+
+export function cancelOutsideBand({ matcher }: Exchange, contract: Contract): void {
   for (const each of [contract, ...contract.strategies]) {
     for (const order of each.liveOrders()) {
       if (order.hasPrice && (order.price < each.lower || order.price > each.upper))

@@ -107,6 +107,7 @@ export class Matcher {
       return this.cancel(order, 'NO_OPPOSITE');
     }
     order.hasPrice = true;
+    if (!order.account.simulated) this.exchange.compliance.onOrderChange(order);
     this.runLimit(order);
   }
 

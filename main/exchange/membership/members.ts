@@ -50,6 +50,11 @@ export class Members {
     return [...this.require(memberCode).accounts.values()];
   }
 
+  /** Every client code that a PAN has, at any member. */
+  accountsWithPan(pan: string): readonly Account[] {
+    return this.holders.get(pan)?.accounts ?? [];
+  }
+
   accountById(id: number): Account {
     return expectDefined(this.accounts[id], `account ${id}`);
   }

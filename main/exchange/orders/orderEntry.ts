@@ -36,7 +36,7 @@ export class OrderEntry {
   /** Counts lots of an order as open, or with a negative number as no longer open. */
   addOpenLots(order: Order, lots: number): void {
     order.account.addOpenLots(order, lots);
-    if (!order.account.simulated) this.exchange.compliance.onOpenLots(order, lots);
+    if (!order.account.simulated) this.exchange.compliance.onOrderChange(order);
   }
 
   place(order: Order): void {

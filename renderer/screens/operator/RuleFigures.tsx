@@ -62,7 +62,7 @@ function OverrideDialog({ row, onClose }: { row: RuleFigureView; onClose: () => 
     >
       <Field
         label={row.label}
-        hint={`The standard is ${row.standard}. The change lasts for this session. A band that is already set stays until its next base price.`}
+        hint={`The standard is ${row.standard}. The change lasts for this session. A new band width resets today's bands, and cancels orders outside them.`}
       >
         <TextInput
           className="numeric"

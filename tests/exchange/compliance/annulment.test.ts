@@ -209,6 +209,17 @@ describe('review', () => {
     expect(refused(late, review).reason).toBe('OUT_OF_TIME');
   });
 
+  it.each(['priceReset', 'annulled'])(
+    "is not open once the exchange's own motion has the trade %s",
+    (outcome) => {
+      const desk = rejected();
+      const { tradeIds } = desk.query('annulments')[0];
+      desk.ok({ type: 'annulment.impose', tradeIds, outcome, reason: 'Market-wide.' });
+      expect(refused(desk, review).reason).toBe('NOT_ELIGIBLE');
+      expect(desk.query('annulments')[0].reviewBy).toBeNull();
+    },
+  );
+
   it('withholds the pay-out, and releases it when the rejection stands', () => {
     const desk = rejected();
     desk.ok(review);

@@ -110,6 +110,35 @@ describe('trade limits', () => {
     expect(refused(desk, request).reason).toBe('MEMBER_LIMIT');
   });
 
+  it('follow a pending order as its price changes, and a spread as its legs move', () => {
+    const desk = limited({ grossBuyValue: '100000000' });
+    const used = () => desk.query('memberLimits', { member: 'MA' }).users[0].used.grossBuyValue;
+    desk.buy('A', 10, undefined, { ...U1, ref: 's', orderType: 'stop', trigger: '83.3000' });
+    expect(used()).toBe('833000.00');
+    desk.sell('B', 5, '83.3000');
+    desk.sell('B', 3, '83.3500');
+    desk.buy('C', 5, '83.3000');
+    // The stop takes the 3 at 83.35, and its other 7 rest at that price.
+    expect(used()).toBe('833500.00');
+    desk.ok({ type: 'order.modify', member: 'MA', ref: 's', price: '83.0000' });
+    expect(used()).toBe('831050.00');
+    desk.ok({ type: 'order.cancel', member: 'MA', ref: 's' });
+
+    // An OCO with nothing opposite moves to the last price without any fill.
+    desk.buy('A', 2, '83.0000', { ...U1, ref: 'o', orderType: 'oco', trigger: '83.4000' });
+    desk.trade('C', 'B', 1, '83.4000');
+    expect(used()).toBe('416850.00');
+    desk.ok({ type: 'order.cancel', member: 'MA', ref: 'o' });
+
+    desk.setBase(NOV, '83.5000');
+    desk.buy('A', 2, '-0.5000', { ...U1, contract: SPREAD });
+    expect(used()).toBe('417050.00');
+    desk.trade('B', 'C', 1, '83.6000', NOV);
+    expect(used()).toBe('417250.00');
+    desk.reopen();
+    expect(used()).toBe('417250.00');
+  });
+
   it('survive reopening, and start afresh each day', () => {
     const desk = limited({ netBuyLots: 10 });
     fill(desk, 'buy', 6, '83.0000');

@@ -174,6 +174,30 @@ describe('rule figures', () => {
     expect(desk.buy('A', 6, '83.0000').ok).toBe(true);
   });
 
+  it("reset today's bands when they change a band's width", () => {
+    const desk = openDesk({ checks: { priceReasonability: false } });
+    const bandOf = (underlying, symbol) => {
+      const row = desk.query('contracts', { underlying }).find(({ contract }) => contract === symbol);
+      return [row.lowerBand, row.upperBand].map(Number);
+    };
+    const [call, euro] = [bandOf('USDINR', 'USDINR23OCT83.25CE'), bandOf('EURINR', 'EURINR23OCTFUT')];
+    desk.trade('A', 'B', 10, '83.0000');
+    desk.trade('C', 'B', 1, '83.1000');
+    desk.buy('A', 1, '82.0000', { ref: 'far' });
+    desk.buy('A', 1, '82.4175');
+
+    const { events } = desk.ok(set('products.USDINR.bandPercent', 1));
+    expect(bandOf('USDINR', OCT)).toEqual([82.4175, 84.0825]);
+    expect(bandOf('USDINR', 'USDINR23OCT83.25CE')[1]).toBeLessThan(call[1]);
+    expect(bandOf('EURINR', 'EURINR23OCTFUT')).toEqual(euro);
+    expect(events.filter(({ type }) => type === 'order.cancelled')).toMatchObject([
+      { ref: 'far', reason: 'PRICE_BAND' },
+    ]);
+    expect(desk.positions('A')[0].unrealised).toBe('1000.00');
+    desk.ok(set('products.USDINR.bandPercent', null));
+    expect(bandOf('USDINR', OCT)).toEqual([80.7525, 85.7475]);
+  });
+
   it.each([
     ['products.USDINR.maxLots', 1.5],
     ['products.USDINR.bandPercent', 0],

@@ -1,9 +1,9 @@
 import type { Instrument, UserLimits } from '#shared/protocol/views/admin';
 import type { Ticks } from '#shared/units/price';
-import type { Contract } from '../../listing/contract';
+import type { Contract, Strategy } from '../../listing/contract';
 import type { Underlying } from '../../listing/underlying';
 import type { Underlyings } from '../../listing/underlyings';
-import { legSide, type Order, type Side } from '../../matching/order';
+import { BUY, legSide, SELL, type Order, type Side } from '../../matching/order';
 
 export const NO_LIMITS: UserLimits = {
   orderLots: null,
@@ -43,29 +43,35 @@ export class Turnover {
     this.netSell.add(-side * lots, -side * lots * price);
   }
 
-  /** A strategy counts as its legs at their marks, so a calendar spread adds no net quantity. */
-  addOrder(order: Order): this {
-    const { contract, remaining } = order;
+  addOrder(order: Order, sign: 1 | -1 = 1): this {
+    return this.addPending(order.contract, order.side, sign * order.remaining, priceOf(order));
+  }
+
+  /** Negative lots take an order out again. A strategy counts as its legs at their marks, whatever its price. */
+  addPending(contract: Contract, orderSide: Side, lots: number, price: Ticks): this {
     let netLots = 0;
     let netTicks = 0;
     for (const leg of contract.legs) {
-      const side = legSide(order.side, leg.sign);
-      const ticks = remaining * (leg.contract === contract ? priceOf(order) : leg.contract.mark);
-      (side > 0 ? this.grossBuy : this.grossSell).add(remaining, ticks);
-      netLots += side * remaining;
+      const side = legSide(orderSide, leg.sign);
+      const ticks = leg.contract === contract ? price : leg.contract.mark;
+      (side > 0 ? this.grossBuy : this.grossSell).add(lots, lots * ticks);
+      netLots += side;
       netTicks += side * ticks;
     }
-    this.netBuy.add(Math.max(0, netLots), Math.max(0, netTicks));
-    this.netSell.add(Math.max(0, -netLots), Math.max(0, -netTicks));
+    this.netBuy.add(lots * Math.max(0, netLots), lots * Math.max(0, netTicks));
+    this.netSell.add(lots * Math.max(0, -netLots), lots * Math.max(0, -netTicks));
+    return this;
+  }
+
+  add(other: Turnover): this {
+    for (const part of ['grossBuy', 'grossSell', 'netBuy', 'netSell'] as const) {
+      this[part].add(other[part].lots, other[part].ticks);
+    }
     return this;
   }
 
   copy(): Turnover {
-    const copy = new Turnover();
-    for (const part of ['grossBuy', 'grossSell', 'netBuy', 'netSell'] as const) {
-      copy[part].add(this[part].lots, this[part].ticks);
-    }
-    return copy;
+    return new Turnover().add(this);
   }
 }
 
@@ -74,22 +80,62 @@ function priceOf({ hasPrice, price, armed, trigger, contract }: Order): Ticks {
   return armed ? trigger : contract.mark;
 }
 
+/** A dealer's open orders in one product, as running totals, so that a check need not go through them. */
+class PendingOrders {
+  /** The terms on which each order is in the totals. */
+  private readonly counted = new Map<Order, { lots: number; price: Ticks }>();
+  private readonly outright = new Turnover();
+  /** Their value follows their legs' marks, so only their lots are kept. */
+  private readonly strategyLots = new Map<Strategy, { buy: number; sell: number }>();
+
+  get size(): number {
+    return this.counted.size;
+  }
+
+  has(order: Order): boolean {
+    return this.counted.has(order);
+  }
+
+  /** To be called whenever an order's open lots or its price have changed. */
+  recount(order: Order): void {
+    const before = this.counted.get(order);
+    if (before) this.count(order, -before.lots, before.price);
+    if (order.remaining === 0 || order.status === 'cancelled') return void this.counted.delete(order);
+    const now = { lots: order.remaining, price: priceOf(order) };
+    this.counted.set(order, now);
+    this.count(order, now.lots, now.price);
+  }
+
+  total(): Turnover {
+    const total = this.outright.copy();
+    for (const [strategy, { buy, sell }] of this.strategyLots)
+      total.addPending(strategy, BUY, buy, 0).addPending(strategy, SELL, sell, 0);
+    return total;
+  }
+
+  private count({ contract, side }: Order, lots: number, price: Ticks): void {
+    if (!contract.isStrategy()) return void this.outright.addPending(contract, side, lots, price);
+    const open = this.strategyLots.get(contract) ?? { buy: 0, sell: 0 };
+    open[side === BUY ? 'buy' : 'sell'] += lots;
+    if (open.buy + open.sell === 0) this.strategyLots.delete(contract);
+    else this.strategyLots.set(contract, open);
+  }
+}
+
 /** One dealer's limits and business today in one product. */
 export class DealerBook {
   limits: UserLimits | undefined = undefined;
   traded = new Turnover();
-  readonly pending = new Set<Order>();
+  readonly pending = new PendingOrders();
 
   constructor(
     readonly underlying: Underlying,
     readonly instrument: Instrument,
   ) {}
 
-  /** Today's trades and the pending orders. Summed afresh, since an order's price can change as it rests. */
+  /** Today's trades and the pending orders. */
   used(): Turnover {
-    const used = this.traded.copy();
-    for (const order of this.pending) used.addOrder(order);
-    return used;
+    return this.pending.total().add(this.traded);
   }
 }
 

@@ -79,9 +79,9 @@ function checkTradeLimits(
   others: readonly Order[],
   replaces: Order | undefined,
 ): void {
-  const without = book.traded.copy();
-  for (const each of [...book.pending, ...others]) if (each !== replaces) without.addOrder(each);
-  const before = replaces ? without.copy().addOrder(replaces) : without;
+  const before = book.used();
+  for (const each of others) before.addOrder(each);
+  const without = replaces && book.pending.has(replaces) ? before.copy().addOrder(replaces, -1) : before;
   const after = without.copy().addOrder(order);
 
   for (const limit of TRADE_LIMITS) {

@@ -39,12 +39,12 @@ export class Reviews {
   }
 
   /** Null once a review can no longer be asked for. */
-  deadlineFor({ status, review, time }: Annulment): Instant | null {
+  deadlineFor(annulment: Annulment): Instant | null {
+    const { status, review, time } = annulment;
     const { clock } = this.exchange;
     const deadline = reviewCutOff(this.exchange);
-    return status === 'rejected' && !review && dayOf(time) === clock.today && clock.now <= deadline
-      ? deadline
-      : null;
+    const isInTime = dayOf(time) === clock.today && clock.now <= deadline;
+    return status === 'rejected' && !review && isInTime && !this.isOvertaken(annulment) ? deadline : null;
   }
 
   request({ member, annulmentId, reason }: RequestOf<'annulment.requestReview'>): void {
@@ -54,6 +54,10 @@ export class Reviews {
     if (annulment.status !== 'rejected' || annulment.review) {
       const why = annulment.review ? 'has already gone to the committee' : 'has not been rejected';
       throw new Refusal('NOT_ELIGIBLE', `Request ${annulmentId} ${why}.`, 'annulmentId');
+    }
+    if (this.isOvertaken(annulment)) {
+      const message = `The exchange has since reset or annulled the trades of request ${annulmentId} on its own motion.`;
+      throw new Refusal('NOT_ELIGIBLE', message, 'annulmentId');
     }
     if (this.deadlineFor(annulment) === null) {
       throw new Refusal(
@@ -126,6 +130,14 @@ export class Reviews {
         payments: [...payments].map(([{ code }, amount]) => ({ member: code, amount: moneyText(amount) })),
       };
     }
+  }
+
+  /** Whether the exchange has dealt with all its trades today, which leaves nothing to review. */
+  private isOvertaken(annulment: Annulment): boolean {
+    return (
+      dayOf(annulment.time) === this.exchange.clock.today &&
+      tradesOf(this.exchange, annulment).every(({ originalPrice }) => originalPrice !== null)
+    );
   }
 
   private find(id: number): Annulment {

@@ -1,11 +1,27 @@
 import { Refusal } from '#shared/protocol/refusal';
 import type { RequestOf } from '#shared/protocol/requests';
+import { displayLots } from '#shared/units/money';
 import type { Exchange } from '../../exchange';
+import { unblockedLots } from '../../gold/orderChecks';
+import { opposite, sideOf, type Side } from '../../matching/order';
+import type { Trade } from '../../matching/trades';
+import type { Account } from '../../membership/account';
 import { checkClient } from '../../orders/checks';
 import { checkCompliant } from '../admin/origin';
 import { correctionDeadline, hourText } from '../deadlines';
 import { checkCorrectable, requireOwnTrade } from './findTrade';
 import { announceCorrection, rebook } from './rebook';
+
+/** To the client, gaining or losing the trade is like trading it on `side`, which may not close lots held for delivery. */
+function checkNotBlocked(exchange: Exchange, account: Account, { contract, lots }: Trade, side: Side): void {
+  const { blocked } = exchange.gold.deliveries.claimOn(account, contract);
+  const closes = side * (account.positions.get(contract)?.netLots ?? 0) < 0;
+  if (blocked === 0 || !closes || lots <= Math.abs(unblockedLots(exchange, account, contract))) return;
+  const message =
+    `A delivery intention blocks ${displayLots(blocked)} of client ${account.code}'s position in ` +
+    `${contract.symbol}, and this would leave it fewer.`;
+  throw new Refusal('POSITION_BLOCKED', message, 'client');
+}
 
 /** The order keeps the code that it was entered with, which is the record of the original. */
 export function modifyTrade(exchange: Exchange, request: RequestOf<'trade.modify'>): void {
@@ -31,6 +47,9 @@ export function modifyTrade(exchange: Exchange, request: RequestOf<'trade.modify
   }
   checkClient(account);
   checkCompliant(account);
+  const side = sideOf(request.side);
+  checkNotBlocked(exchange, party.booked, trade, opposite(side));
+  checkNotBlocked(exchange, account, trade, side);
 
   const message = `The ${request.side} side of trade ${trade.id} was moved from client ${party.booked.code} to ${account.code}.`;
   rebook(exchange, [trade], () => {

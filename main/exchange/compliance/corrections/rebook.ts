@@ -2,22 +2,19 @@ import type { EventOf } from '#shared/protocol/events';
 import type { SideName } from '#shared/protocol/fields';
 import type { Ticks } from '#shared/units/price';
 import type { Exchange } from '../../exchange';
-import type { Contract } from '../../listing/contract';
 import { sideOf } from '../../matching/order';
 import type { Trade } from '../../matching/trades';
-import type { Account } from '../../membership/account';
 import type { Member } from '../../membership/member';
+import type { Position } from '../../membership/position';
 import { SIDES } from './findTrade';
 import { restateStatistics } from './restate';
 
 /** Rebuilds a client's day from its trades as they now stand, so that its average price is right as well. */
-function replay(account: Account, contract: Contract): void {
-  const position = account.position(contract);
+function replay(position: Position, trades: readonly Trade[]): void {
   position.rewindToOpening();
-  for (const trade of account.member.trades) {
-    if (trade.contract !== contract || trade.annulled) continue;
+  for (const trade of trades) {
     for (const side of SIDES)
-      if (trade[side].account === account) position.fill(sideOf(side), trade.lots, trade.price);
+      if (trade[side].account === position.account) position.fill(sideOf(side), trade.lots, trade.price);
   }
 }
 
@@ -35,22 +32,20 @@ function adjust({ contract, lots, price, ...trade }: Trade, side: SideName, sign
 
 /** Changes trades in one contract, and carries the change to positions, dealers' limits and margin. */
 export function rebook(exchange: Exchange, trades: readonly Trade[], change: (trade: Trade) => void): void {
-  const affected = new Map<Account, Contract>();
+  const { compliance } = exchange;
   const count = (trade: Trade, sign: 1 | -1): void => {
     if (trade.annulled) return;
-    exchange.compliance.countForDealers(trade, sign);
-    for (const side of SIDES) {
-      const { account } = trade[side];
-      if (account.simulated) adjust(trade, side, sign);
-      else affected.set(account, trade.contract);
-    }
+    compliance.countForDealers(trade, sign);
+    for (const side of SIDES) if (trade[side].account.simulated) adjust(trade, side, sign);
   };
-  for (const trade of trades) {
-    count(trade, -1);
-    change(trade);
-    count(trade, 1);
-  }
-  for (const [account, contract] of affected) replay(account, contract);
+  const affected = trades.flatMap((trade) =>
+    compliance.fills.change(trade, () => {
+      count(trade, -1);
+      change(trade);
+      count(trade, 1);
+    }),
+  );
+  for (const position of new Set(affected)) replay(position, compliance.fills.in(position));
   exchange.monitor.invalidateAll();
 }
 

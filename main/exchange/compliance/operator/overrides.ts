@@ -5,6 +5,7 @@ import type { RuleFigureView } from '#shared/protocol/views/operator';
 import { figuresIn } from '#shared/rulebook/figure';
 import { figureAt, FIGURES, setFigure, type Rules } from '#shared/rulebook/figures';
 import type { Exchange } from '../../exchange';
+import { withBandsFollowing } from './rebanding';
 
 const STANDARD = new Map(figuresIn(FIGURES));
 
@@ -63,7 +64,7 @@ export function overrideFigure(exchange: Exchange, { figure, value: given }: Req
   const value = Number(given ?? standard.value);
   if (value !== standard.value) checkRange(figure, label, value);
   checkOrder(exchange.rules, figure, value);
-  setFigure(exchange.rules, figure, value);
+  withBandsFollowing(exchange, () => setFigure(exchange.rules, figure, value));
   exchange.emit({ type: 'figure.changed', time: exchange.clock.text, figure, label, value });
 }
 
