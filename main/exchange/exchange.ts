@@ -63,7 +63,8 @@ export class Exchange implements ExchangeSettings {
 
   /** Grows with every appointment, and every command but order entry. It is for caches, and is not saved. */
   revision = 0;
-  private events: ExchangeEvent[] = [];
+  /** Most commands have one event, and an array that starts empty makes room for many. */
+  private events: ExchangeEvent[] | undefined = undefined;
 
   private constructor({ seed, market, checks }: ExchangeSettings, now: Instant) {
     this.seed = seed;
@@ -166,12 +167,13 @@ export class Exchange implements ExchangeSettings {
   }
 
   emit(event: ExchangeEvent): void {
-    this.events.push(event);
+    if (this.events) this.events.push(event);
+    else this.events = [event];
   }
 
   takeEvents(): ExchangeEvent[] {
-    const { events } = this;
-    this.events = [];
+    const { events = [] } = this;
+    this.events = undefined;
     return events;
   }
 

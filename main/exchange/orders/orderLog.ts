@@ -2,11 +2,14 @@ import { expectDefined } from '../collections';
 import type { Contract } from '../listing/contract';
 import type { Account } from '../membership/account';
 import { BUY, Order, SELL } from '../matching/order';
+import { PAGE_BITS, PAGE_LENGTH, PagedList } from './pagedList';
 import { RefIndex } from './refIndex';
 
 /** The numbers kept for each order: its ID and time of entry, and once it is packed its signed lots, price, account and end. */
 const WIDTH = 6;
 const MOST_PACKED = 2 ** 31 - 1;
+
+const offsetOf = (place: number): number => (place % PAGE_LENGTH) * WIDTH;
 
 /** Whether two cancelled orders in a contract differ only in what the log keeps for each. */
 const isAlike = (a: Order, b: Order): boolean =>
@@ -32,8 +35,8 @@ const isAlike = (a: Order, b: Order): boolean =>
  */
 export class OrderLog {
   /** At each place, the order itself or the one that it is like. */
-  private readonly orders: Order[] = [];
-  private numbers = new Int32Array(16 * WIDTH);
+  private readonly orders = new PagedList<Order>();
+  private readonly pages: Int32Array[] = [];
   private readonly refs = new RefIndex();
   private readonly live: Order[] = [];
   private readonly lastKept = new Map<Contract, Order>();
@@ -45,20 +48,18 @@ export class OrderLog {
   }
 
   add(order: Order): void {
-    order.logPlace = this.orders.push(order) - 1;
+    const place = (order.logPlace = this.orders.push(order));
     order.livePlace = this.live.push(order) - 1;
     this.refs.push(order.ref);
-    if (this.orders.length * WIDTH > this.numbers.length) {
-      const old = this.numbers;
-      (this.numbers = new Int32Array(2 * old.length)).set(old);
-    }
-    this.numbers[order.logPlace * WIDTH] = order.id;
-    this.numbers[order.logPlace * WIDTH + 1] = this.timeIndex(order.enteredAt);
+    if (place % PAGE_LENGTH === 0) this.pages.push(new Int32Array(PAGE_LENGTH * WIDTH));
+    const numbers = this.pageOf(place);
+    numbers[offsetOf(place)] = order.id;
+    numbers[offsetOf(place) + 1] = this.timeIndex(order.enteredAt);
   }
 
   /** For an order that has just filled or been cancelled. */
   retire(order: Order): void {
-    const { live, numbers } = this;
+    const { live } = this;
     const last = expectDefined(live.pop(), 'a live order');
     if (last !== order) live[(last.livePlace = order.livePlace)] = last;
     order.sequence = 0;
@@ -68,8 +69,9 @@ export class OrderLog {
       this.lastKept.set(order.contract, order);
       return;
     }
-    const at = order.logPlace * WIDTH;
-    this.orders[order.logPlace] = lastKept;
+    const numbers = this.pageOf(order.logPlace);
+    const at = offsetOf(order.logPlace);
+    this.orders.set(order.logPlace, lastKept);
     this.accounts[order.account.id] = order.account;
     numbers[at + 2] = order.side * order.lots;
     numbers[at + 3] = order.price;
@@ -96,7 +98,7 @@ export class OrderLog {
   byId(id: number): Order | undefined {
     for (let low = 0, high = this.length; low < high;) {
       const middle = (low + high) >>> 1;
-      const found = this.numbers[middle * WIDTH] ?? id;
+      const found = this.pageOf(middle)[offsetOf(middle)] ?? id;
       if (found === id) return this.at(middle);
       if (found < id) low = middle + 1;
       else high = middle;
@@ -116,15 +118,21 @@ export class OrderLog {
     return this.slice().filter(test);
   }
 
+  private pageOf(place: number): Int32Array {
+    return expectDefined(this.pages[place >> PAGE_BITS], 'an order of the day');
+  }
+
   private timeIndex(time: string): number {
     const { times } = this;
     return (times.length > 0 && times[times.length - 1] === time ? times.length : times.push(time)) - 1;
   }
 
   private at(place: number): Order {
-    const kept = expectDefined(this.orders[place], 'an order of the day');
+    const kept = this.orders.get(place);
     if (kept.logPlace === place) return kept;
-    const [id, entered = 0, lots = 0, price, accountId = 0, ended = 0] = this.numbers.subarray(place * WIDTH);
+    const [id, entered = 0, lots = 0, price, accountId = 0, ended = 0] = this.pageOf(place).subarray(
+      offsetOf(place),
+    );
     const account = expectDefined(this.accounts[accountId], "an order's account");
     const own = {
       id,

@@ -1,56 +1,63 @@
-/** FNV-1a, and never zero, which marks an empty cell. */
-function hashOf(ref: string): number {
-  let hash = 0x811c9dc5 | 0;
-  for (let i = 0; i < ref.length; i++) hash = Math.imul(hash ^ ref.charCodeAt(i), 0x01000193);
-  return hash ^ (hash >>> 15) || 1;
+import { PagedList } from './pagedList';
+
+const RECENT_CELLS = 2048;
+
+/** Shorter first, so that `r9` comes before `r10`. */
+const isBefore = (a: string, b: string): boolean => (a.length === b.length ? a < b : a.length < b.length);
+
+/** References that count upwards differ most at their ends. */
+function cellOf(ref: string): number {
+  let hash = 0;
+  for (let i = Math.max(0, ref.length - 4); i < ref.length; i++) hash = hash * 31 + ref.charCodeAt(i);
+  return hash % RECENT_CELLS;
 }
 
 /**
- * Finds the latest place of a reference in a growing list of them. A Map would do, but once it holds a busy
- * day's references each lookup misses the processor's cache several times, and that cost more than matching.
+ * Finds the latest place of a reference in a growing list of them.
+ *
+ * Once a Map holds a busy day's references, each lookup misses the processor's cache several times, which costs
+ * more than matching. But most programs count upwards, and a reference above all before it needs no lookup to be
+ * known as new. Only the strays, which come out of order, go into a Map.
  */
 export class RefIndex {
-  private readonly refs: string[] = [];
-  /** Open addressing: pairs of a hash and a place. */
-  private cells = new Int32Array(64);
+  /** At each place, the highest reference so far. */
+  private readonly rising = new PagedList<string>();
+  private highest = '';
+  /** Where recent references are, to spare most cancels a search. */
+  private readonly recent = new Int32Array(RECENT_CELLS);
+  private readonly strayPlaces = new Map<string, number>();
+  private readonly strays = new Map<number, string>();
 
-  at(place: number): string | undefined {
-    return this.refs[place];
+  at(place: number): string {
+    return this.strays.get(place) ?? this.rising.get(place);
   }
 
   /** -1 if it is not there. */
   placeOf(ref: string): number {
-    const cell = this.cellFor(ref, hashOf(ref));
-    return this.cells[cell] === 0 ? -1 : (this.cells[cell + 1] ?? -1);
+    const { rising } = this;
+    if (rising.length === 0 || isBefore(this.highest, ref)) return -1;
+    const stray = this.strays.size > 0 ? this.strayPlaces.get(ref) : undefined;
+    if (stray !== undefined) return stray;
+    const guess = this.recent[cellOf(ref)] ?? 0;
+    if (rising.get(guess) === ref) return guess;
+    let low = 0;
+    for (let high = rising.length - 1; low < high;) {
+      const middle = (low + high) >>> 1;
+      if (isBefore(rising.get(middle), ref)) low = middle + 1;
+      else high = middle;
+    }
+    return rising.get(low) === ref ? low : -1;
   }
 
   push(ref: string): void {
-    if (this.refs.length * 4 >= this.cells.length) this.grow();
-    const hash = hashOf(ref);
-    const cell = this.cellFor(ref, hash);
-    this.cells[cell] = hash;
-    this.cells[cell + 1] = this.refs.push(ref) - 1;
-  }
-
-  private cellFor(ref: string | undefined, hash: number): number {
-    const { cells, refs } = this;
-    const mask = cells.length - 1;
-    for (let cell = (hash << 1) & mask; ; cell = (cell + 2) & mask) {
-      const found = cells[cell];
-      if (found === 0 || (found === hash && ref !== undefined && refs[cells[cell + 1] ?? 0] === ref))
-        return cell;
+    const place = this.rising.length;
+    if (isBefore(this.highest, ref)) {
+      this.highest = ref;
+      this.recent[cellOf(ref)] = place;
+    } else {
+      this.strayPlaces.set(ref, place);
+      this.strays.set(place, ref);
     }
-  }
-
-  private grow(): void {
-    const old = this.cells;
-    this.cells = new Int32Array(4 * old.length);
-    for (let from = 0; from < old.length; from += 2) {
-      const hash = old[from];
-      if (!hash) continue;
-      const cell = this.cellFor(undefined, hash);
-      this.cells[cell] = hash;
-      this.cells[cell + 1] = old[from + 1] ?? 0;
-    }
+    this.rising.push(this.highest);
   }
 }

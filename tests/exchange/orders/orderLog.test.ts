@@ -38,7 +38,13 @@ it('gives back every order as it ended, by place, reference and ID', () => {
   ];
   const log = new OrderLog();
   const orders = Array.from({ length: 3000 }, (_, i) => {
-    const order = new Order(`r${i}`, any(accounts), any(contracts), any([1, -1]), random.integer(2, 9));
+    const order = new Order(
+      `${random.chance(0.1) ? 'stray' : 'ticket-'}${i}`,
+      any(accounts),
+      any(contracts),
+      any([1, -1]),
+      random.integer(2, 9),
+    );
     for (const [field, values] of Object.entries(VARIANTS))
       order[field] = random.chance(0.05) ? any(values) : values[0];
     log.add(Object.assign(order, { id: 2 * i + 1 }));
