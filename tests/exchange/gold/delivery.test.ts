@@ -85,6 +85,30 @@ describe('a delivery that both sides honour', () => {
     }
   });
 
+  it('follows new holidays that move the expiry and the pay-out', () => {
+    const desk = matched([['S', 1, '0.00', 'B']]);
+    for (const date of ['2023-10-31', '2023-11-01']) desk.ok({ type: 'holiday.set', date, name: 'Election' });
+    deposit(desk, 'S', 1);
+    desk.advance('2023-11-02T13:00:00');
+    expect(deliveryOf(desk, 'B').times).toMatchObject({
+      expires: '2023-10-30T23:30:00',
+      payOut: '2023-11-02T18:00:00',
+    });
+    for (const client of ['S', 'B']) payIn(desk, client);
+    desk.advance('2023-11-02T18:00:00');
+    expect([gained(desk, 'S'), receiptsOf(desk, 'B')]).toEqual(['60781.00', 1]);
+  });
+
+  it('moves on to the next contract if a new holiday puts the intentions in the past', () => {
+    const desk = goldDesk({ B: {} }, WHEN.lastDay);
+    desk.ok({ type: 'holiday.set', date: '2023-10-31', name: 'Election' });
+    expect(intend(desk, 'B', 1).reason).toBe('OUT_OF_TIME');
+    expect(desk.query('delivery', { member: 'MB' })).toMatchObject({
+      contract: 'GOLD23NOVFUT',
+      stage: 'waiting',
+    });
+  });
+
   it('says how many lots a buyer can pay for', () => {
     const desk = matched([['S', 3, '0.00', 'B']], {}, { B: usd(140_000) });
     desk.advance(WHEN.payIn);
