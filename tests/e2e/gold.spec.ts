@@ -29,7 +29,7 @@ test('a jeweller takes a long gold position through to delivery', async ({ works
     await expect(ticketOf(page).getByLabel('Price')).toHaveValue(/^\d{4}\.\d\d$/);
     await page.keyboard.press('Enter');
     await expectNext('Hold the position');
-    await page.keyboard.press('Escape');
+    await expect(ticketOf(page)).toBeHidden();
   });
 
   await test.step('intend no more than the position', async () => {
