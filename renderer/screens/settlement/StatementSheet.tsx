@@ -156,7 +156,11 @@ export function StatementSheet({ statement, ref }: { statement: StatementView; r
       <Section title="Summary" rows={totals} cells={TOTALS} />
       <Section title="Obligations" rows={obligations} cells={OBLIGATIONS} />
       <Section title="Positions" rows={positions} cells={POSITIONS} />
-      <Section title="Margin at the end of the day" rows={margins} cells={marginCells(margins)} />
+      <Section
+        title={statement.provisional ? 'Margin now, at last traded prices' : 'Margin at the end of the day'}
+        rows={margins}
+        cells={marginCells(margins)}
+      />
       <Section title="Transaction charges" rows={charges} cells={CHARGES} />
       <Section title="Trades" rows={trades} cells={trades.some(remarkOn) ? [...TRADES, REMARK] : TRADES} />
       <footer>Sauda TWS simulation. No real trade was made, and no real money is due.</footer>
