@@ -12,6 +12,8 @@ export type QuoteCurrency = Currency | 'JPY';
 export const NO_MONEY = new Money(0);
 export const CRORE = 10_000_000;
 
+export const lakhs = (count: number): Money => new Money(count).times(100_000);
+
 export const roundMoney = (amount: Money): Money => amount.toDecimalPlaces(2);
 
 export const percentOf = (amount: Money, percent: number | Money): Money => amount.times(percent).div(100);

@@ -70,6 +70,8 @@ export function formatTime(instant: Instant): string {
 /** `2023-10-03T10:00:00` */
 export const formatInstant = (instant: Instant): string =>
   `${formatDate(dayOf(instant))}T${formatTime(instant)}`;
+export const formatInstantOrNull = (instant: Instant | null): string | null =>
+  instant === null ? null : formatInstant(instant);
 /** `Oct 2023` */
 export const displayMonth = (month: Month): string => `${MONTH_NAMES[month % 12]} ${Math.floor(month / 12)}`;
 /** `3 Oct 2023` */

@@ -71,8 +71,7 @@ export class Play {
 
   /** Takes what the book shows a slice at a time, and lets it refill between them. */
   work(side, lots, contract, fields = {}, slice = 200) {
-    const filled = (ref) =>
-      this.exchange.members.require(fields.member ?? 'DESK').ordersByRef.get(ref).filled;
+    const filled = (ref) => this.exchange.members.require(fields.member ?? 'DESK').orders.get(ref).filled;
     for (let left = lots, tries = 0; left > 0 && tries < 100; tries++) {
       left -= filled(this.order(side, Math.min(left, slice), contract, { retention: 'ioc', ...fields }));
       this.wait(10);

@@ -1,4 +1,5 @@
 import type { ContractKind, OptionType } from '#shared/protocol/fields';
+import type { Instrument } from '#shared/protocol/views/admin';
 import type { Ticks } from '#shared/units/price';
 import { OrderBook } from '../matching/book';
 import { BUY, SELL, type Order, type Side } from '../matching/order';
@@ -28,6 +29,13 @@ export type ContractTerms =
   | { kind: 'future' }
   | { kind: 'option'; strike: Ticks; optionType: OptionType }
   | { kind: StrategyKind; first: Contract; second: Contract };
+
+/** With an underlying it makes a product. Spreads count as futures, straddles and pairs as options. */
+export const instrumentOf = ({ kind }: Contract): Instrument =>
+  kind === 'future' || kind === 'spread' ? 'futures' : 'options';
+
+export const clampToBand = ({ lower, upper }: Contract, price: Ticks): Ticks =>
+  Math.min(upper, Math.max(lower, price));
 
 export class Contract {
   readonly underlying: Underlying;

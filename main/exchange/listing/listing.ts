@@ -2,6 +2,7 @@ import { quoted } from '#shared/protocol/parse';
 import { Refusal } from '#shared/protocol/refusal';
 import { expiryOf, limitKeyOf, seriesListedOn, type SeriesTerms } from '#shared/rulebook/series';
 import { seriesInSymbol, seriesLabel, strikeText } from '#shared/rulebook/symbols';
+import { sumOf } from '#shared/units/counts';
 import { tickSize, type Ticks } from '#shared/units/price';
 import { displayDate } from '#shared/units/time';
 import type { Exchange } from '../exchange';
@@ -69,7 +70,7 @@ export class Listing {
     const { strikeGrids, scale } = underlying.spec;
     const spotTicks = underlying.spot / tickSize(scale);
     // Every grid's index moves the same way as spot, so their sum changes whenever one of them does.
-    const around = strikeGrids.reduce((sum, { step }) => sum + Math.round(spotTicks / step), 0);
+    const around = sumOf(strikeGrids, ({ step }) => Math.round(spotTicks / step));
     if (this.listedAround.get(underlying) === around) return;
     this.listedAround.set(underlying, around);
     for (const series of underlying.series) {

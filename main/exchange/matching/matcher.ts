@@ -1,15 +1,12 @@
 import type { CancelReason } from '#shared/protocol/reasons';
 import { percentOfTicks, type Ticks } from '#shared/units/price';
 import type { Exchange } from '../exchange';
-import type { Contract } from '../listing/contract';
+import { clampToBand, type Contract } from '../listing/contract';
 import { conflictBetween } from './conflicts';
 import { bestImplied, bestPrice, type Implied } from './implied';
 import { legPrices } from './legPrices';
 import { legSide, opposite, type Order, type Side } from './order';
 import { announceCancelled, announceTerms } from './orderEvents';
-
-const clampToBand = ({ lower, upper }: Contract, price: Ticks): Ticks =>
-  Math.min(upper, Math.max(lower, price));
 
 /** Takes checked orders through matching to their end: resting, filled or cancelled. */
 export class Matcher {

@@ -105,7 +105,7 @@ export function draftOrder(exchange: Exchange, member: string, request: OrderReq
 }
 
 export function requireLiveOrder({ members }: Exchange, member: string, ref: string): Order {
-  const order = members.require(member).ordersByRef.get(ref);
+  const order = members.require(member).orders.get(ref);
   if (order?.isLive) return order;
   const message = order
     ? `Order ${ref} is already ${order.status}.`

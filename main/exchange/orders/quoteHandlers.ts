@@ -2,7 +2,7 @@ import { attempt, Refusal } from '#shared/protocol/refusal';
 import type { Handlers, RequestOf } from '#shared/protocol/requests';
 import type { QUOTE_REQUESTS, QuoteOutcome } from '#shared/protocol/requests/quotes';
 import type { Exchange } from '../exchange';
-import type { Contract } from '../listing/contract';
+import { instrumentOf, type Contract } from '../listing/contract';
 import type { Order } from '../matching/order';
 import type { Account } from '../membership/account';
 import { checkRisk } from '../risk/preTrade';
@@ -17,9 +17,7 @@ type SideKey = 'bid' | 'ask';
 const refOf = (contract: string, key: SideKey, user = ''): string =>
   `quote/${contract}/${key}${user && `/${user}`}`;
 
-/** A product is an underlying's futures, with their spreads, or its options, with their strategies. */
-const productOf = ({ underlying, kind }: Contract): string =>
-  `${underlying.symbol} ${kind === 'future' || kind === 'spread' ? 'futures' : 'options'}`;
+const productOf = (contract: Contract): string => `${contract.underlying.symbol} ${instrumentOf(contract)}`;
 
 function checkOneProduct({ listing }: Exchange, quotes: readonly Quote[]): void {
   if (new Set(quotes.map(({ contract }) => contract)).size < quotes.length) {
@@ -36,7 +34,7 @@ function checkOneProduct({ listing }: Exchange, quotes: readonly Quote[]): void 
 }
 
 function liveSide({ member }: Account, ref: string): Order | undefined {
-  const order = member.ordersByRef.get(ref);
+  const order = member.orders.get(ref);
   if (order && !order.isQuote) checkRefUnused(member, ref);
   return order?.isLive ? order : undefined;
 }
@@ -81,7 +79,7 @@ function enterQuote(exchange: Exchange, account: Account, request: QuoteRequest,
     if (!quote[key]) return false;
     const isMissing =
       request.type === 'quotes.modify' &&
-      !account.member.ordersByRef.get(refOf(quote.contract, key, request.user))?.isLive;
+      !account.member.orders.get(refOf(quote.contract, key, request.user))?.isLive;
     if (isMissing)
       outcome[key] = new Refusal('ORDER_NOT_FOUND', `There is no pending ${key} to modify.`, key).toReply();
     return !isMissing;

@@ -1,4 +1,5 @@
 import { Refusal } from '#shared/protocol/refusal';
+import { sumOf } from '#shared/units/counts';
 import { CRORE, displayLots, displayMoney, Money, sumMoney } from '#shared/units/money';
 import type { Exchange } from '../exchange';
 import type { Contract } from '../listing/contract';
@@ -19,7 +20,7 @@ export function checkBondCap({ rules }: Exchange, { kind, underlying }: Contract
   if (kind !== 'future' && kind !== 'spread') return;
   const { exchangePercent, outstandingCrore } = rules.bondLimits;
   const cap = Math.floor((outstandingCrore * CRORE * exchangePercent) / 100 / LOT_FACE_RUPEES);
-  const openInterest = underlying.series.reduce((sum, { future }) => sum + future.openInterest, 0);
+  const openInterest = sumOf(underlying.series, ({ future }) => future.openInterest);
   if (openInterest + addedLots <= cap) return;
   throw overLimit(
     `Open interest in ${underlying.symbol} futures is ${displayLots(openInterest)}, and may not pass ${displayLots(cap)}: ` +
@@ -63,10 +64,8 @@ export function checkForeignInvestor(
   );
   const grossOf = (accounts: readonly Account[], side: Side, ordersSide: Side, withOrders = true): Money =>
     faceOf(
-      accounts.reduce(
-        (sum, each) =>
-          sum + grossOn(side, each, ordersSide, withOrders && each === account ? extra : undefined),
-        0,
+      sumOf(accounts, (each) =>
+        grossOn(side, each, ordersSide, withOrders && each === account ? extra : undefined),
       ),
     );
   const securitiesOf = (accounts: readonly Account[]): Money =>

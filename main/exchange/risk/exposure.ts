@@ -1,6 +1,7 @@
 import { yearsIn } from '#shared/pricing/carry';
 import { NO_GREEKS, optionGreeks, optionPrice, type Greeks } from '#shared/pricing/options';
 import type { ExposureView } from '#shared/protocol/views/risk';
+import { sumOf } from '#shared/units/counts';
 import { Money, moneyText, roundMoney, sumMoney } from '#shared/units/money';
 import { groupBy } from '../collections';
 import type { Exchange } from '../exchange';
@@ -90,7 +91,7 @@ export function exposureViews(
   ]
     .map(([contract, positions]) => ({
       contract,
-      lots: positions.reduce((sum, { netLots }) => sum + netLots, 0),
+      lots: sumOf(positions, ({ netLots }) => netLots),
     }))
     .filter(({ contract, lots }) => lots !== 0 && !contract.series.expired);
   return [...groupBy(held, ({ contract }) => contract.underlying)].map(([underlying, rows]) => {
@@ -107,10 +108,7 @@ export function exposureViews(
       underlying: underlying.symbol,
       currency: underlying.venue.currency,
       spot: spotText(underlying),
-      deltaLots: rows.reduce(
-        (sum, { contract, lots }) => sum + lots * unitGreeks(exchange, contract).delta,
-        0,
-      ),
+      deltaLots: sumOf(rows, ({ contract, lots }) => lots * unitGreeks(exchange, contract).delta),
       greeks: positions.map(({ greeks }) => greeks).reduce(addGreeks, NO_GREEKS),
       profit: profitOf(whatIf),
       curve: Array.from({ length: 2 * CURVE_STEPS + 1 }, (_, i) => {

@@ -1,4 +1,5 @@
 import type { BookSnapshot, FeedDetail, MarketDataRow } from '#shared/protocol/views/marketData';
+import { sumOf } from '#shared/units/counts';
 import type { Contract } from '../listing/contract';
 import { BUY, SELL, sideName } from '../matching/order';
 
@@ -11,25 +12,21 @@ const LOG_LENGTH = 5000;
 export function bookSnapshotOf(contract: Contract, detail: FeedDetail): BookSnapshot {
   const { book, symbol } = contract;
   const levels = ([BUY, SELL] as const).flatMap((side) =>
-    book
-      .levels(side, detail === 'bestFive' ? 5 : Infinity)
-      .map(({ price, shownLots, orders }) => ({
-        side: sideName(side),
-        price: contract.priceText(price),
-        lots: shownLots,
-        orders,
-      })),
+    book.levels(side, detail === 'bestFive' ? 5 : Infinity).map(({ price, shownLots, orders }) => ({
+      side: sideName(side),
+      price: contract.priceText(price),
+      lots: shownLots,
+      orders,
+    })),
   );
   const snapshot: BookSnapshot = { kind: 'snapshot', contract: symbol, sequence: book.version, levels };
   if (detail !== 'orders') return snapshot;
-  const orders = book
-    .orders()
-    .map(({ id, side, price, shown }) => ({
-      orderId: id,
-      side: sideName(side),
-      price: contract.priceText(price),
-      lots: shown,
-    }));
+  const orders = book.orders().map(({ id, side, price, shown }) => ({
+    orderId: id,
+    side: sideName(side),
+    price: contract.priceText(price),
+    lots: shown,
+  }));
   return { ...snapshot, orders };
 }
 
@@ -73,7 +70,7 @@ function netted(rows: readonly LevelsRow[]): LevelsRow[] {
   const latest = new Map(
     rows.flatMap(({ levels }) => levels).map((level) => [level.side + level.price, level]),
   );
-  const tradedLots = rows.reduce((sum, row) => sum + row.tradedLots, 0);
+  const tradedLots = sumOf(rows, (row) => row.tradedLots);
   return [{ ...last, previous: first.previous, levels: [...latest.values()], tradedLots }];
 }
 

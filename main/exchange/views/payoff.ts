@@ -4,6 +4,7 @@ import { payoffShape, zeroCrossings, type PayoffLeg } from '#shared/pricing/payo
 import { Refusal } from '#shared/protocol/refusal';
 import type { Handlers, RequestOf } from '#shared/protocol/requests';
 import type { PAYOFF_REQUESTS, PayoffView } from '#shared/protocol/requests/payoff';
+import { sumOf } from '#shared/units/counts';
 import { moneyText } from '#shared/units/money';
 import { priceNumber, tickSize, type Ticks } from '#shared/units/price';
 import { formatDate, type Day } from '#shared/units/time';
@@ -69,10 +70,7 @@ function payoffView(exchange: Exchange, legs: Leg[]): PayoffView {
   const forward = forwardOf(exchange, series);
   const valued = legs.map((leg) => ({ ...leg, valueAt: valuer(exchange, leg.contract) }));
   const profitOn = (day: Day, price: Ticks): number =>
-    valued.reduce(
-      (sum, leg) => sum + leg.lots * (leg.valueAt(priceNumber(price, scale) - forward, day) - leg.price),
-      0,
-    );
+    sumOf(valued, (leg) => leg.lots * (leg.valueAt(priceNumber(price, scale) - forward, day) - leg.price));
   const amount = (tickLots: number) =>
     Math.round(tickLots * tickSize(scale) * spec.multiplier * 100) / 100 + 0;
   const bound = (tickLots: number) =>

@@ -1,4 +1,5 @@
 import type { CandleView, DepthView, PrintView, QuoteView } from '#shared/protocol/views/contracts';
+import { sumOf } from '#shared/units/counts';
 import { Money, moneyText } from '#shared/units/money';
 import { averageTick, type Ticks } from '#shared/units/price';
 import { formatInstant, MINUTE_MS, type Instant } from '#shared/units/time';
@@ -14,7 +15,7 @@ function bestOf(contract: Contract, side: Side): { price: Ticks | undefined; lot
   const lots = levels.map((level) =>
     level && level.price === price ? ('lots' in level ? level.lots : level.shownLots) : 0,
   );
-  return { price, lots: lots.reduce((sum, each) => sum + each, 0) };
+  return { price, lots: sumOf(lots, (each) => each) };
 }
 
 export function quoteView(contract: Contract): QuoteView {
@@ -65,7 +66,7 @@ export function depthView(contract: Contract, count: number): DepthView {
       price: contract.priceText(price),
       lots,
     }));
-  const total = (side: Side) => book.levels(side).reduce((sum, { shownLots }) => sum + shownLots, 0);
+  const total = (side: Side) => sumOf(book.levels(side), ({ shownLots }) => shownLots);
   return {
     bids: real(BUY),
     asks: real(SELL),
@@ -93,7 +94,7 @@ export function candleViews(
     high: contract.priceText(Math.max(...group.map(({ high }) => high))),
     low: contract.priceText(Math.min(...group.map(({ low }) => low))),
     close: contract.priceText(group.at(-1)?.close ?? 0),
-    lots: group.reduce((sum, { lots }) => sum + lots, 0),
+    lots: sumOf(group, ({ lots }) => lots),
   }));
 }
 

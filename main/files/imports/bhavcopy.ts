@@ -2,10 +2,11 @@ import { checkClosingPrice, planPrices, targetOf } from '#main/exchange/imports/
 import { underlyingsInUse } from '#main/exchange/imports/restart';
 import { IMPORTED, type Imported } from '#shared/protocol/requests/imports';
 import { unreadable } from '#shared/tables/sheet';
+import { counted } from '#shared/units/counts';
 import { formatPrice } from '#shared/units/price';
 import { displayDate, type Day } from '#shared/units/time';
 import { CONTRACT_COLUMNS, contractIn } from './contracts';
-import { checkForm, checkRow, counted, defineImporter, readRecords, SAMPLE_ROWS, someOf } from './importer';
+import { checkForm, checkRow, defineImporter, readRecords, SAMPLE_ROWS, someOf } from './importer';
 
 export const BHAVCOPY = defineImporter({
   layout: {

@@ -5,9 +5,10 @@ import type { ImportedHistory } from '#shared/protocol/requests/imports';
 import type { Column } from '#shared/tables/header';
 import type { Row } from '#shared/tables/row';
 import { unreadable } from '#shared/tables/sheet';
+import { counted } from '#shared/units/counts';
 import { Money } from '#shared/units/money';
 import { displayDate, formatDate, type Day } from '#shared/units/time';
-import { checkRow, counted, SAMPLE_ROWS, someOf, type Reading } from './importer';
+import { checkRow, SAMPLE_ROWS, someOf, type Reading } from './importer';
 
 export const DATE: Column = {
   names: [

@@ -5,8 +5,9 @@ import { IMPORTED, type Imported } from '#shared/protocol/requests/imports';
 import { expiryOf } from '#shared/rulebook/series';
 import { VENUE_NAMES } from '#shared/rulebook/underlyings';
 import type { Choices } from '#shared/tables/row';
+import { counted } from '#shared/units/counts';
 import { displayDate, formatDate, parseDate } from '#shared/units/time';
-import { checkForm, counted, defineImporter, readRecords, SAMPLE_ROWS, someOf } from './importer';
+import { checkForm, defineImporter, readRecords, SAMPLE_ROWS, someOf } from './importer';
 
 const VENUES: Choices<Venue | 'both'> = { BSE: [], IIBX: ['gold'], both: ['all'] };
 

@@ -9,6 +9,7 @@ import type { Layout } from '#shared/tables/header';
 import type { Row } from '#shared/tables/row';
 import { unreadable } from '#shared/tables/sheet';
 import type { Table } from '#shared/tables/table';
+import { counted } from '#shared/units/counts';
 import { groupDigits } from '#shared/units/money';
 import { paced } from '../reading/pace';
 
@@ -31,10 +32,6 @@ export interface Importer<Key extends string = string> {
 }
 
 export const defineImporter = <Key extends string>(importer: Importer<Key>): Importer => importer;
-
-/** `1 client`, `7,464 rates` */
-export const counted = (count: number, noun: string): string =>
-  `${groupDigits(String(count))} ${noun}${count === 1 ? '' : 's'}`;
 
 /** The first few of a list, for a message. */
 export const someOf = (items: readonly string[]): string =>

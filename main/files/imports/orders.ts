@@ -5,8 +5,9 @@ import { MAX_BASKET_ORDERS, ORDER_REQUESTS } from '#shared/protocol/requests/ord
 import { ORDERS_LAYOUT, readOrder, type OrderFields } from '#shared/tables/orders';
 import { unreadable } from '#shared/tables/sheet';
 import { MEMBER } from '#shared/tables/tradingColumns';
+import { counted } from '#shared/units/counts';
 import { paced } from '../reading/pace';
-import { checkForm, counted, defineImporter, memberIn, SAMPLE_ROWS } from './importer';
+import { checkForm, defineImporter, memberIn, SAMPLE_ROWS } from './importer';
 
 const [{ schema: placeSchema }] = ORDER_REQUESTS;
 const basketOrder = placeSchema.omit({ type: true, member: true });

@@ -5,7 +5,8 @@ import { IMPORTED, type Imported } from '#shared/protocol/requests/imports';
 import { ROLE_NAMES, type UserRole } from '#shared/protocol/roles';
 import type { Choices } from '#shared/tables/row';
 import { CLIENT, MEMBER, symbolIn } from '#shared/tables/tradingColumns';
-import { checkForm, checkRow, counted, defineImporter, memberIn, readRecords, SAMPLE_ROWS } from './importer';
+import { counted } from '#shared/units/counts';
+import { checkForm, checkRow, defineImporter, memberIn, readRecords, SAMPLE_ROWS } from './importer';
 
 const CLIENT_TYPES: Choices<ClientType> = {
   CLIENT: ['c', 'cli'],

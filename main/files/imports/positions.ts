@@ -4,17 +4,9 @@ import type { Column } from '#shared/tables/header';
 import type { Row } from '#shared/tables/row';
 import { unreadable } from '#shared/tables/sheet';
 import { CLIENT, MEMBER, SIDE, SIDES } from '#shared/tables/tradingColumns';
+import { counted } from '#shared/units/counts';
 import { CONTRACT_COLUMNS, contractIn } from './contracts';
-import {
-  checkForm,
-  checkRow,
-  counted,
-  defineImporter,
-  memberIn,
-  readRecords,
-  SAMPLE_ROWS,
-  someOf,
-} from './importer';
+import { checkForm, checkRow, defineImporter, memberIn, readRecords, SAMPLE_ROWS, someOf } from './importer';
 
 const columns = {
   member: { names: [...MEMBER.names, 'BrkrOrCtdnPtcptId'] },

@@ -1,7 +1,8 @@
 import { unreadable } from '#shared/tables/sheet';
+import { counted } from '#shared/units/counts';
 import { paced } from '../reading/pace';
 import { CONTRACT_COLUMNS, contractIn } from './contracts';
-import { counted, defineImporter, SAMPLE_ROWS, someOf } from './importer';
+import { defineImporter, SAMPLE_ROWS, someOf } from './importer';
 
 const DEFAULT_LIST = 'Imported';
 const MAX_NAME_LENGTH = 40;

@@ -31,7 +31,7 @@ export const changesOwnOrder: Rule<{ ref: string }> = {
   roles: ['dealer'],
   scope: 'own',
   check({ ref }, { caller, user, exchange }) {
-    const owner = exchange.members.require(caller.member).ordersByRef.get(ref)?.user;
+    const owner = exchange.members.require(caller.member).orders.get(ref)?.user;
     if (!user || !owner || owner === user.code) return;
     const message = `Order ${ref} is user ${owner}'s. Only that dealer can change it; the member admin can cancel it.`;
     throw new Refusal('NOT_PERMITTED', message, 'ref');

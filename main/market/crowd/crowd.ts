@@ -6,6 +6,7 @@ import type { Retention } from '#shared/protocol/fields';
 import { attempt, Refusal } from '#shared/protocol/refusal';
 import { parsePrice, type Ticks } from '#shared/units/price';
 import { Random } from '#shared/units/random';
+import { clampToBand } from '../../exchange/listing/contract';
 import { FairValues } from './fairValues';
 
 /** Each is one account that stands for many traders of a kind. */
@@ -16,9 +17,6 @@ export type Role = (typeof ROLES)[number];
 const MAX_WALK_STEPS = 60;
 /** Open interest wanders by about this share of its usual level. */
 const OPEN_INTEREST_SLACK = 0.15;
-
-export const clampToBand = ({ lower, upper }: Contract, price: Ticks): Ticks =>
-  Math.min(upper, Math.max(lower, price));
 
 /** The simulated participants' accounts, what they know, and how they send orders. */
 export class Crowd {

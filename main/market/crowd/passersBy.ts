@@ -2,7 +2,8 @@ import type { Contract } from '#main/exchange/listing/contract';
 import type { Series } from '#main/exchange/listing/series';
 import { BUY, opposite, SELL } from '#main/exchange/matching/order';
 import { tickSize } from '#shared/units/price';
-import { clampToBand, publicRole, type Crowd } from './crowd';
+import { clampToBand } from '../../exchange/listing/contract';
+import { publicRole, type Crowd } from './crowd';
 import { deviationOf, liquidityOf, usualOpenInterest } from './liquidity';
 
 const USDINR_SHARE = 0.3;

@@ -1,6 +1,7 @@
 import { BUY, opposite, SELL, type Side } from '#main/exchange/matching/order';
 import { Refusal } from '#shared/protocol/refusal';
-import { clampToBand, publicRole, type Crowd, type Role } from './crowd';
+import { clampToBand } from '../../exchange/listing/contract';
+import { publicRole, type Crowd, type Role } from './crowd';
 import type { Pit } from './pit';
 
 /** Of the visits that find no mispricing. The rest are noise traders who take a price. */

@@ -5,12 +5,10 @@ import type {
   DrillView,
 } from '#shared/protocol/views/drills';
 import { moneyText } from '#shared/units/money';
-import { formatInstant, type Instant } from '#shared/units/time';
+import { formatInstant, formatInstantOrNull } from '#shared/units/time';
 import type { DeskState, Drill } from './drill';
 import { readGoal } from './goals';
 import { outlineOf } from './scenario';
-
-const timeText = (time: Instant | null): string | null => (time === null ? null : formatInstant(time));
 
 function standingOf(drill: Drill, desk: DeskState): DrillStanding {
   const { scenario, endedAt } = drill.state;
@@ -26,7 +24,7 @@ function standingOf(drill: Drill, desk: DeskState): DrillStanding {
       status,
       progress,
       due: formatInstant(goal.by),
-      judgedAt: timeText(judgedAt),
+      judgedAt: formatInstantOrNull(judgedAt),
     };
   });
   const goalsMet = goals.filter(({ status }) => status === 'met').length;
@@ -49,7 +47,7 @@ export function drillView(drill: Drill, desk: DeskState): DrillView {
     ...outlineOf(scenario),
     ...standingOf(drill, desk),
     currency,
-    endedAt: timeText(endedAt),
+    endedAt: formatInstantOrNull(endedAt),
     news: [...news],
     nextStop: stop ? { time: formatInstant(stop.at), label: stop.label } : null,
     debrief: endedAt === null ? null : scenario.debrief,
@@ -74,7 +72,7 @@ export function drillResultsView(drill: Drill): DrillResultsView {
   return {
     title: scenario.title,
     currency,
-    endedAt: timeText(endedAt),
+    endedAt: formatInstantOrNull(endedAt),
     goals: scenario.goals.map(({ text }) => text),
     desks: desks.map((desk) => ({
       ...standingOf(drill, desk),

@@ -4,6 +4,7 @@ import type { Member } from '#main/exchange/membership/member';
 import { standingOf, utilisationOf } from '#main/exchange/risk/margin';
 import type { EventOf, ExchangeEvent } from '#shared/protocol/events';
 import type { GoalView } from '#shared/protocol/views/drills';
+import { sumOf } from '#shared/units/counts';
 import {
   displayLots,
   displayMoney,
@@ -69,7 +70,7 @@ function ordersIn(member: Member, trade: EventOf<'trade'>): Order[] {
 export function countOf(goal: Goal, member: Member, event: ExchangeEvent): number {
   if (!goal.trade) return matches(goal.event ?? goal.avoid, event) ? 1 : 0;
   if (event.type !== 'trade') return 0;
-  return ordersIn(member, event).reduce((sum, order) => sum + lotsFilled(goal, order, event), 0);
+  return sumOf(ordersIn(member, event), (order) => lotsFilled(goal, order, event));
 }
 
 function lotsHeld(lots: number): string {

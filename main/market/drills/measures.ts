@@ -2,6 +2,7 @@ import type { Exchange } from '#main/exchange/exchange';
 import { forwardOf, theoreticalOf } from '#main/exchange/listing/theoretical';
 import type { Underlying } from '#main/exchange/listing/underlying';
 import type { Member } from '#main/exchange/membership/member';
+import { sumOf } from '#shared/units/counts';
 import { Money, roundMoney, sumMoney, type Currency } from '#shared/units/money';
 import { isYield, reachOf } from '../outside/moves';
 import type { Scenario } from './scenario';
@@ -60,8 +61,5 @@ export function netLots({ listing }: Exchange, member: Member, symbol: string, c
   const accounts = [...member.accounts.values()].filter(
     ({ code }) => client === undefined || code === client,
   );
-  return accounts.reduce(
-    (sum, { positions }) => sum + ((contract && positions.get(contract)?.netLots) ?? 0),
-    0,
-  );
+  return sumOf(accounts, ({ positions }) => (contract && positions.get(contract)?.netLots) ?? 0);
 }

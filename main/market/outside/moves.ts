@@ -3,6 +3,7 @@ import type { Underlying } from '#main/exchange/listing/underlying';
 import { bucketOf } from '#shared/rulebook/series';
 import { shortEndWeight, tenorYears } from '#shared/rulebook/startingLevels';
 import { CROSS_RATIOS } from '#shared/rulebook/underlyings';
+import { sumOf } from '#shared/units/counts';
 
 // A change is a log return for a price, and percentage points for a yield.
 
@@ -28,7 +29,7 @@ export function bondsIn({ underlyings, clock }: Exchange, basket: Underlying): U
 }
 
 export const meanLevel = (bonds: readonly Underlying[]): number =>
-  bonds.reduce((sum, { level }) => sum + level, 0) / bonds.length;
+  sumOf(bonds, ({ level }) => level) / bonds.length;
 
 /** After a basket's yield has been set: its bonds move together, until their mean is that yield. */
 export function moveBondsTo(exchange: Exchange, basket: Underlying): void {

@@ -2,6 +2,7 @@ import { Refusal } from '#shared/protocol/refusal';
 import type { Handlers } from '#shared/protocol/requests';
 import type { ADMIN_REQUESTS } from '#shared/protocol/requests/admin';
 import type { UserView } from '#shared/protocol/views/admin';
+import { sumOf } from '#shared/units/counts';
 import { pick } from '../../collections';
 import type { Exchange } from '../../exchange';
 import type { User } from '../../membership/user';
@@ -16,7 +17,7 @@ const userView = (user: User): UserView => ({
   ...pick(user, ['name', 'role', 'active', 'location', 'ownAccount']),
   rights: user.rights && [...user.rights],
   traders: [...user.traders],
-  pendingOrders: user.books.all().reduce((count, { pending }) => count + pending.size, 0),
+  pendingOrders: sumOf(user.books.all(), ({ pending }) => pending.size),
 });
 
 const OUTCOME = ['permissionId', 'status'] as const;
@@ -27,7 +28,7 @@ export const ADMIN_HANDLERS: Handlers<typeof ADMIN_REQUESTS, Exchange> = {
   'query.users': ({ members }, { member }) => [...members.require(member).users.values()].map(userView),
 
   'admin.cancelOrder': ({ members, matcher }, { member, orderId }) => {
-    const order = members.require(member).orderById(orderId);
+    const order = members.require(member).orders.byId(orderId);
     if (order?.isLive) return matcher.cancel(order, 'ADMIN');
     const message = order
       ? `Order ${orderId} is already ${order.status}.`

@@ -1,9 +1,8 @@
 import { Refusal } from '#shared/protocol/refusal';
 import type { BaseCapitalView } from '#shared/protocol/views/admin';
-import { displayMoney, moneyText } from '#shared/units/money';
+import { displayMoney, lakhs, moneyText } from '#shared/units/money';
 import type { Exchange } from '../../exchange';
 import type { Member } from '../../membership/member';
-import { lakhs } from '../lakhs';
 
 const BUSINESSES = {
   ownLakh: 'Own-account trading only',

@@ -1,6 +1,6 @@
 import type { Instrument, UserLimits } from '#shared/protocol/views/admin';
 import type { Ticks } from '#shared/units/price';
-import type { Contract, Strategy } from '../../listing/contract';
+import { instrumentOf, type Contract, type Strategy } from '../../listing/contract';
 import type { Underlying } from '../../listing/underlying';
 import type { Underlyings } from '../../listing/underlyings';
 import { BUY, legSide, SELL, type Order, type Side } from '../../matching/order';
@@ -15,9 +15,6 @@ export const NO_LIMITS: UserLimits = {
   netBuyLots: null,
   netSellLots: null,
 };
-
-export const instrumentOf = ({ kind }: Contract): Instrument =>
-  kind === 'future' || kind === 'spread' ? 'futures' : 'options';
 
 /** Lots, and the sum of price × lots. */
 export class Amount {

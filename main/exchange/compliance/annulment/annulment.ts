@@ -1,4 +1,5 @@
 import type { AnnulmentStatus, AnswerStatus, Condition } from '#shared/protocol/views/corrections';
+import { sumOf } from '#shared/units/counts';
 import { formatAverage } from '#shared/units/price';
 import { moneyText, roundMoney, sumMoney, type Money } from '#shared/units/money';
 import type { Instant } from '#shared/units/time';
@@ -59,9 +60,8 @@ export function tradesOf(exchange: Exchange, { tradeIds }: Pick<Annulment, 'trad
     .filter(({ annulled }) => !annulled);
 }
 
-export const lotsIn = (trades: readonly Trade[]): number => trades.reduce((sum, { lots }) => sum + lots, 0);
-export const ticksIn = (trades: readonly Trade[]): number =>
-  trades.reduce((sum, { lots, price }) => sum + lots * price, 0);
+export const lotsIn = (trades: readonly Trade[]): number => sumOf(trades, ({ lots }) => lots);
+export const ticksIn = (trades: readonly Trade[]): number => sumOf(trades, ({ lots, price }) => lots * price);
 
 /** An option's is its premium. */
 export function rupeeValue(exchange: Exchange, trades: readonly Trade[]): Money {

@@ -5,7 +5,7 @@ import type {
   PublishedAnnulmentView,
 } from '#shared/protocol/views/corrections';
 import { moneyText } from '#shared/units/money';
-import { formatInstant, type Instant } from '#shared/units/time';
+import { formatInstant, formatInstantOrNull, type Instant } from '#shared/units/time';
 import { pick } from '../../collections';
 import type { Exchange } from '../../exchange';
 import { sideOf } from '../../matching/order';
@@ -19,8 +19,6 @@ import {
   feeFor,
   questionIn,
 } from './conditions';
-
-const timeText = (time: Instant | null): string | null => (time === null ? null : formatInstant(time));
 
 export function annulmentCheckView(
   exchange: Exchange,
@@ -96,10 +94,12 @@ export function annulmentViews(exchange: Exchange, viewer: string | undefined): 
         member: part === 'operator' || party === own ? party.member : '',
         ...pick(party, ['status', 'reason']),
       })),
-      answerBy: timeText(isAwaiting ? annulment.answerBy : null),
+      answerBy: formatInstantOrNull(isAwaiting ? annulment.answerBy : null),
       canAnswer: isAwaiting && own?.status === 'awaited',
-      reviewBy: timeText(part === 'counterparty' ? null : exchange.compliance.reviews.deadlineFor(annulment)),
-      nextStepAt: timeText(nextStepAt(exchange, annulment)),
+      reviewBy: formatInstantOrNull(
+        part === 'counterparty' ? null : exchange.compliance.reviews.deadlineFor(annulment),
+      ),
+      nextStepAt: formatInstantOrNull(nextStepAt(exchange, annulment)),
     };
   });
 }

@@ -2,7 +2,7 @@ import type { SideName } from '#shared/protocol/fields';
 import { Refusal } from '#shared/protocol/refusal';
 import type { RequestOf } from '#shared/protocol/requests';
 import type { Condition } from '#shared/protocol/views/corrections';
-import { displayMoney, Money, percentOf, roundMoney } from '#shared/units/money';
+import { displayMoney, lakhs, Money, percentOf, roundMoney } from '#shared/units/money';
 import { averageTick, percentOfTicks, type Ticks } from '#shared/units/price';
 import { dayOf, displayDate, formatTime, MINUTE_MS, monthOf, type Instant } from '#shared/units/time';
 import type { Exchange } from '../../exchange';
@@ -11,7 +11,6 @@ import type { Trade } from '../../matching/trades';
 import type { Member } from '../../membership/member';
 import { checkCorrectable, requireOwnTrade } from '../corrections/findTrade';
 import { annulmentCutOff, hourText } from '../deadlines';
-import { lakhs } from '../lakhs';
 import { isOpen, lotsIn, rupeeValue, ticksIn } from './annulment';
 
 /** What a member would be asking to have annulled. */
