@@ -7,7 +7,7 @@ import { _electron } from '@playwright/test';
 import { ROOT } from '../e2e/support/shells';
 import { median } from './contenders';
 
-const ROUNDS = 5;
+const ROUNDS = Number(process.argv[2] ?? 5);
 const folder = mkdtempSync(join(tmpdir(), 'sauda-bench-'));
 const blank = join(folder, 'blank.cjs');
 writeFileSync(
