@@ -32,7 +32,7 @@ export const NO_GREEKS: Readonly<Greeks> = { delta: 0, gamma: 0, vega: 0, theta:
 const density = (x: number): number => Math.exp((-x * x) / 2) / Math.sqrt(2 * Math.PI);
 
 /** By the series ½ + φ(x)·(x + x³/3 + x⁵/15 + …), which is good to about 1e-15. */
-export function normalCdf(x: number): number {
+function normalCdf(x: number): number {
   if (!(Math.abs(x) < 7)) return x > 0 ? 1 : 0;
   let sum = x;
   for (let term = x, n = 3; Math.abs(term) > Math.abs(sum) * 1e-16; n += 2) {

@@ -1,5 +1,6 @@
 import type { ClientCategory, ClientType, SideName } from '../protocol/fields';
 import type { Alternative, Grade, Purity } from '../protocol/views/gold';
+import { sumOf } from '../units/counts';
 import { Money, NO_MONEY, percentOf, roundMoney } from '../units/money';
 import { timeOfDay } from '../units/time';
 import type { Rules } from './figures';
@@ -102,13 +103,13 @@ export function penaltyShares(
 
 /** Shares whole lots in proportion to holdings. Lots left over go to the largest remainders, earliest first. */
 export function proRata(holdings: readonly number[], lots: number): number[] {
-  const total = holdings.reduce((sum, held) => sum + held, 0);
+  const total = sumOf(holdings, (held) => held);
   if (total <= lots) return [...holdings];
   const shares = holdings.map((held) => ({
     lots: Math.floor((held * lots) / total),
     rest: (held * lots) % total,
   }));
-  const spare = lots - shares.reduce((sum, share) => sum + share.lots, 0);
+  const spare = lots - sumOf(shares, (share) => share.lots);
   for (const share of [...shares].sort((a, b) => b.rest - a.rest).slice(0, spare)) share.lots++;
   return shares.map((share) => share.lots);
 }

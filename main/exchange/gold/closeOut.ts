@@ -1,8 +1,9 @@
 import { barValue, proRata } from '#shared/rulebook/goldDelivery';
+import { sumOf } from '#shared/units/counts';
 import { displayLots, Money, NO_MONEY, percentOf, roundMoney } from '#shared/units/money';
 import { percentOfTicks, type Ticks } from '#shared/units/price';
 import type { Exchange } from '../exchange';
-import type { Contract } from '../listing/contract';
+import { clampToBand, type Contract } from '../listing/contract';
 import { monthlyFutures } from '../listing/listing';
 import { bestPrice } from '../matching/implied';
 import { BUY, opposite, SELL, sideName, type Side } from '../matching/order';
@@ -40,7 +41,7 @@ export function parcelsOf(exchange: Exchange, member: Member): Parcel[] {
   return monthlyFutures(goldOf(exchange))
     .flatMap((contract) =>
       ([BUY, SELL] as const).map((side) => {
-        const lots = accounts.reduce((sum, account) => sum + heldOn(exchange, account, contract, side), 0);
+        const lots = sumOf(accounts, (account) => heldOn(exchange, account, contract, side));
         return { member, contract, side, lots };
       }),
     )
@@ -48,7 +49,7 @@ export function parcelsOf(exchange: Exchange, member: Member): Parcel[] {
 }
 
 const lotsLeft = (exchange: Exchange, member: Member): number =>
-  parcelsOf(exchange, member).reduce((sum, { lots }) => sum + lots, 0);
+  sumOf(parcelsOf(exchange, member), ({ lots }) => lots);
 
 /** Runs one alternative over every parcel, and says what it achieved. `close` returns what it charged the defaulter. */
 export function closeParcels(exchange: Exchange, member: Member, close: (parcel: Parcel) => Money): string {
@@ -64,12 +65,12 @@ export function liquidate(exchange: Exchange, { member, contract, side }: Parcel
   const best = bestPrice(contract, side);
   if (best === undefined) return NO_MONEY;
   const limit = best - side * percentOfTicks(best, exchange.rules.orders.protectionPercent);
-  const price = Math.min(contract.upper, Math.max(contract.lower, limit));
+  const price = clampToBand(contract, limit);
   for (const account of member.accounts.values()) {
     for (let held = heldOn(exchange, account, contract, side); held > 0;) {
       const lots = Math.min(held, contract.underlying.figures.maxLots);
       let number = member.orders.length + 1;
-      while (member.ordersByRef.has(`liquidation-${number}`)) number++;
+      while (member.orders.has(`liquidation-${number}`)) number++;
       const terms = { side: sideName(opposite(side)), lots, price, retention: 'ioc' } as const;
       const order = draftTerms(exchange, contract, account, `liquidation-${number}`, terms);
       exchange.orders.place(order);

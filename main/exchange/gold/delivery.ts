@@ -2,6 +2,7 @@ import type { SideName } from '#shared/protocol/fields';
 import type { DeliveryTimes, Grade } from '#shared/protocol/views/gold';
 import { barValue, DELIVERY_TIMES, INTENTION_DAYS_BEFORE } from '#shared/rulebook/goldDelivery';
 import { deliveryPercent } from '#shared/rulebook/goldMargins';
+import { sumOf } from '#shared/units/counts';
 import { moneyText, percentOf, type Money } from '#shared/units/money';
 import { priceDecimal, type Ticks } from '#shared/units/price';
 import { instantAt, type Day, type Instant } from '#shared/units/time';
@@ -139,7 +140,7 @@ export const committedLots = ({ stage }: Delivery, { lots, matched }: Intention)
   stage === 'intention' || stage === 'matching' ? lots : matched;
 
 export const openLots = ({ orders }: Delivery, { account }: Intention): number =>
-  orders.reduce((sum, order) => sum + (order.party === account ? order.lots : 0), 0);
+  sumOf(orders, (order) => (order.party === account ? order.lots : 0));
 
 export const accountOf = ({ members }: Exchange, party: PartyId): Account | undefined =>
   party === null ? undefined : members.accountById(party);

@@ -1,5 +1,6 @@
 import type { DeliveryStage } from '#shared/protocol/views/gold';
 import { whyIneligible } from '#shared/rulebook/goldDelivery';
+import { sumOf } from '#shared/units/counts';
 import { formatInstant, type Instant } from '#shared/units/time';
 import type { Exchange } from '../exchange';
 import { monthlyFutures } from '../listing/listing';
@@ -46,7 +47,7 @@ export function nextStep(exchange: Exchange, delivery: Delivery, member: Member)
   const accounts = [...member.accounts.values()];
   const intentions = accounts.flatMap((account) => intentionOf(delivery, account) ?? []);
   const total = (lotsOf: (intention: Intention) => number): number =>
-    intentions.reduce((sum, intention) => sum + lotsOf(intention), 0);
+    sumOf(intentions, lotsOf);
   const owed = (side: Intention['side']): number =>
     total((intention) => (intention.side === side ? intention.matched - intention.paidIn : 0));
   const canIntend = accounts.some((account) => {

@@ -1,5 +1,6 @@
 import { Refusal } from '#shared/protocol/refusal';
 import { allocateFifo, displayGrade } from '#shared/rulebook/goldDelivery';
+import { sumOf } from '#shared/units/counts';
 import { displayLots, Money, moneyText, NO_MONEY, sumMoney } from '#shared/units/money';
 import { groupBy } from '../collections';
 import type { Exchange } from '../exchange';
@@ -12,7 +13,7 @@ interface Share {
   readonly lots: number;
 }
 
-const lotsIn = (shares: readonly Share[]): number => shares.reduce((sum, { lots }) => sum + lots, 0);
+const lotsIn = (shares: readonly Share[]): number => sumOf(shares, ({ lots }) => lots);
 
 /** The first `lots` of what is owed, in order of matching. */
 function earliest(owed: readonly Share[], lots: number): Share[] {

@@ -7,6 +7,7 @@ import {
   type Grade,
 } from '#shared/protocol/views/gold';
 import { gradeOf, sameGrade } from '#shared/rulebook/goldDelivery';
+import { sumOf } from '#shared/units/counts';
 import type { Ticks } from '#shared/units/price';
 import { groupBy } from '../collections';
 import type { Exchange } from '../exchange';
@@ -22,7 +23,7 @@ export const GRADES: readonly Grade[] = vaultLocation.options.flatMap((location)
 );
 
 /** One side of a grade's book in price-time priority: the sort is stable, and orders are kept in order of entry. */
-export const queueOf = ({ orders }: Delivery, grade: Grade, side: SideName): PremiumOrder[] =>
+const queueOf = ({ orders }: Delivery, grade: Grade, side: SideName): PremiumOrder[] =>
   orders
     .filter((order) => order.side === side && sameGrade(order, grade))
     .sort((a, b) => sideOf(side) * (b.premium - a.premium));
@@ -84,7 +85,7 @@ export function bookView(exchange: Exchange, delivery: Delivery): DeliveryBookVi
   const levels = (grade: Grade, side: SideName) =>
     [...groupBy(queueOf(delivery, grade, side), ({ premium }) => premium)].map(([premium, orders]) => ({
       premium: goldOf(exchange).priceText(premium),
-      lots: orders.reduce((sum, { lots }) => sum + lots, 0),
+      lots: sumOf(orders, ({ lots }) => lots),
     }));
   return GRADES.map((grade) => ({ ...grade, bids: levels(grade, 'buy'), asks: levels(grade, 'sell') }));
 }

@@ -26,7 +26,7 @@ export interface Bar extends Tally {
   close: Ticks;
 }
 
-export const TAPE_LENGTH = 200;
+const TAPE_LENGTH = 200;
 
 const barAt = (minute: number, price: Ticks): Bar => ({
   minute,

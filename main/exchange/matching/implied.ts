@@ -16,7 +16,7 @@ export interface Implied {
 }
 
 /** The two books that imply orders on `side` of a contract, and how their prices make up its own. */
-export function sourcesOf(contract: Contract, spread: Strategy, side: Side) {
+function sourcesOf(contract: Contract, spread: Strategy, side: Side) {
   const [{ contract: near }, { contract: far }] = spread.legs;
   const other = opposite(side);
   if (contract === spread) return { first: near, firstSide: other, firstSign: -1, second: far };
@@ -28,13 +28,13 @@ export function sourcesOf(contract: Contract, spread: Strategy, side: Side) {
  * A leg never prints outside its band. An implied price beyond the generous edge is brought back to it,
  * to the spread order's gain, and one beyond the other edge is out of reach.
  */
-export function withinBand(contract: Contract, side: Side, price: Ticks): Ticks | undefined {
+function withinBand(contract: Contract, side: Side, price: Ticks): Ticks | undefined {
   if (side > 0) return price < contract.lower ? undefined : Math.min(price, contract.upper);
   return price > contract.upper ? undefined : Math.max(price, contract.lower);
 }
 
 /** The calendar spreads whose triangles include a contract. */
-export function spreadsAround(contract: Contract): readonly Strategy[] {
+function spreadsAround(contract: Contract): readonly Strategy[] {
   if (contract.kind === 'future') return contract.strategies;
   return contract.kind === 'spread' && contract.isStrategy() ? [contract] : [];
 }

@@ -35,10 +35,6 @@ export class Member {
     return underlying.venue.currency === 'INR' ? this.margin.INR : this.margin.USD;
   }
 
-  get ordersByRef(): Pick<OrderLog, 'get' | 'has'> {
-    return this.orders;
-  }
-
   /** Lists a trade that another member gave up to this one. */
   takeUp(trade: Trade): void {
     if (this.simulated) return;

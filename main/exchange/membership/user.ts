@@ -1,7 +1,7 @@
 import type { Right, UserRole } from '#shared/protocol/roles';
 import { DealerBooks } from '../compliance/admin/dealerBook';
 
-export const HEAD_OFFICE = 'Head office';
+const HEAD_OFFICE = 'Head office';
 
 export const USER_FIELDS = ['name', 'active', 'location', 'ownAccount', 'rights', 'traders'] as const;
 

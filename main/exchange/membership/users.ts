@@ -26,7 +26,7 @@ export function requireDealer(member: Member, code: string, field = 'user'): Use
   throw new Refusal('NOT_ELIGIBLE', `User ${code} is not a dealer.`, field);
 }
 
-export const modifiesTrades = ({ active, rights }: Pick<User, 'active' | 'rights'>): boolean =>
+const modifiesTrades = ({ active, rights }: Pick<User, 'active' | 'rights'>): boolean =>
   active && rights?.includes('modifyTrades') === true;
 
 /** A few sub-users may modify trades, and no two of them the same dealer's. */

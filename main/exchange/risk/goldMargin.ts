@@ -1,4 +1,5 @@
 import { initialPercent, varPercent } from '#shared/rulebook/goldMargins';
+import { sumOf } from '#shared/units/counts';
 import { displayLots, displayMoney, Money, NO_MONEY } from '#shared/units/money';
 import type { Exchange } from '../exchange';
 import type { Contract } from '../listing/contract';
@@ -33,10 +34,7 @@ function valuesOf({ gold }: Exchange, account: Account, netLots: ReadonlyMap<Con
   const values = { long: NO_MONEY, short: NO_MONEY, spread: NO_MONEY, paidIn: NO_MONEY };
   for (const { contract, lots, held, paidIn } of months) {
     const { month } = contract.series;
-    const inSpreads = pairs.reduce(
-      (sum, pair) => sum + (pair.near === month || pair.far === month ? pair.lots : 0),
-      0,
-    );
+    const inSpreads = sumOf(pairs, (pair) => (pair.near === month || pair.far === month ? pair.lots : 0));
     const lotValue = markedLotValue(contract);
     const add = (key: keyof typeof values, count: number): void => {
       if (count > 0) values[key] = values[key].plus(lotValue.times(count));

@@ -18,7 +18,7 @@ export interface Fill {
 }
 
 /** A client's margin at the fills' venue (IIBX if there are none) as it would stand after them. */
-export function marginAfter(exchange: Exchange, account: Account, fills: readonly Fill[]): Margin {
+function marginAfter(exchange: Exchange, account: Account, fills: readonly Fill[]): Margin {
   const positions = new Map<Contract, PositionFigures>(
     account.tradedPositions().map((position) => [position.contract, position]),
   );

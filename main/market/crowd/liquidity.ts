@@ -52,7 +52,7 @@ const VOLATILITY_EDGE = 0.04;
 const OPTION_SHARE = 0.03;
 
 /** How far a series is from where the trading is: 0 for the near month, and about 1 more for each month on. */
-export function remotenessOf({ clock }: Exchange, series: Series): number {
+function remotenessOf({ clock }: Exchange, series: Series): number {
   if (series.weekly) return 1.5 + (series.expiry - clock.today) / 14;
   const near = monthlyFutures(series.underlying)[0]?.series ?? series;
   const rolling = near.expiry - clock.today <= ROLL_DAYS ? 1 : 0;

@@ -48,7 +48,7 @@ function ladder({ contract, centre, liquidity: { halfSpread, gap } }: Pit, side:
 export type Ladders = readonly [Ticks[], Ticks[]];
 
 /** The first half of a requote: the centre follows value and inventory, and quotes that no longer fit are pulled. */
-export function pullQuotes(crowd: Crowd, pit: Pit): Ladders {
+function pullQuotes(crowd: Crowd, pit: Pit): Ladders {
   const centre = crowd.fair.of(pit.contract) + leanOf(crowd, pit);
   if (Math.abs(centre - pit.centre) > TOLERANCE * pit.liquidity.halfSpread) pit.centre = centre;
   const missing = [ladder(pit, BUY), ladder(pit, SELL)] as const;
@@ -63,7 +63,7 @@ export function pullQuotes(crowd: Crowd, pit: Pit): Ladders {
 }
 
 /** The second half. Related books all pull before any posts, so that no fresh quote meets a stale one. */
-export function postQuotes(crowd: Crowd, pit: Pit, missing: Ladders): void {
+function postQuotes(crowd: Crowd, pit: Pit, missing: Ladders): void {
   const { contract, liquidity } = pit;
   const role = contract.isStrategy() ? 'spreaders' : 'makers';
   // The side that the price is moving towards goes first, so that any stop which the other sets off can fill.

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { defineRequest, nothing } from '../define';
 import * as f from '../fields';
 
-export const clientView = z.object({
+const clientView = z.object({
   client: z.string(),
   name: z.string(),
   pan: z.string(),
@@ -13,7 +13,7 @@ export const clientView = z.object({
   governmentSecurities: z.string(),
 });
 
-export const memberView = z.object({
+const memberView = z.object({
   member: z.string(),
   name: z.string(),
   clearingMember: z.string().nullable(),

@@ -64,7 +64,7 @@ export function announceCorrection(
 }
 
 /** Those that made a trade, and any clearing member that has taken it up. */
-export const membersIn = (trade: Trade): Member[] =>
+const membersIn = (trade: Trade): Member[] =>
   SIDES.flatMap((side) => [trade[side].booked.member, trade[side].account.member]);
 
 export function resetPrices(exchange: Exchange, trades: readonly Trade[], price: Ticks): void {
