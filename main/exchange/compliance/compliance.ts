@@ -80,7 +80,14 @@ export class Compliance {
     const user = first.user === '' ? undefined : account.member.users.get(first.user);
     if (user) checkUserLimits(user, orders, replaces);
     const limit = venue.currency === 'INR' ? account.marginLimits.INR : account.marginLimits.USD;
-    if (limit !== null) checkClientMargin(this.exchange, account, limit, orders, replaces);
+    if (limit === null) return;
+    checkClientMargin(
+      this.exchange,
+      account,
+      limit,
+      orders,
+      replaces?.account === account ? replaces : undefined,
+    );
   }
 
   /** A member's order has other open lots, or another price. Also runs on load. */

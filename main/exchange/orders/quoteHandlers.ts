@@ -69,7 +69,7 @@ function draftSide(exchange: Exchange, account: Account, request: QuoteRequest, 
     }
     checkAboveFilled(draft.lots, (draft.filled = live.filled));
   }
-  checkRisk(exchange, [draft], live?.account === account ? live : undefined);
+  checkRisk(exchange, [draft], live);
   return { draft, live };
 }
 

@@ -7,14 +7,16 @@ import { checkPositionLimits } from './positionLimits';
 
 /**
  * The last of the checks, for one order or for the legs of a multi-leg order.
- * `replaces` is the live order that a modify would change.
+ * `changed` is the live order that a modify or a new quote would change.
  */
-export function checkRisk(exchange: Exchange, orders: readonly Order[], replaces?: Order): void {
+export function checkRisk(exchange: Exchange, orders: readonly Order[], changed?: Order): void {
   const first = orders[0];
   if (!first || first.account.simulated) return;
   const marginAccount = first.account.member.marginFor(first.contract);
   const isGold = marginAccount.currency === 'USD';
-  exchange.compliance.checkLimits(orders, replaces);
+  // A quote that moves to another client frees nothing of that client's, but is still the same dealer's.
+  const replaces = changed?.account === first.account ? changed : undefined;
+  exchange.compliance.checkLimits(orders, changed);
   if (isGold) exchange.gold.checkOrders(orders, replaces);
   if (marginAccount.isRestricted) {
     for (const order of orders) {

@@ -71,6 +71,18 @@ describe('single order limits', () => {
 });
 
 describe('trade limits', () => {
+  it('count a quote once when it moves to another client', () => {
+    const desk = limited({ netBuyLots: 10 }).addClient('A2', { member: 'MA' });
+    const bid = (client, lots) => {
+      const quotes = [{ contract: OCT, bid: { lots, price: '83.0000' } }];
+      return desk.send({ type: 'quotes.place', member: 'MA', client, ...U1, quotes }).result[0].bid;
+    };
+    expect(bid('A', 8).ok).toBe(true);
+    expect(bid('A2', 11)).toMatchObject({ reason: 'MEMBER_LIMIT', nearest: ['10'] });
+    expect(bid('A2', 10).ok).toBe(true);
+    expect(desk.query('memberLimits', { member: 'MA' }).users[0].used.netBuyLots).toBe(10);
+  });
+
   it('count trades and pending orders towards gross buy value, and free it on a cancel', () => {
     const desk = limited({ grossBuyValue: '1000000' });
     fill(desk, 'buy', 5, '83.0000');
