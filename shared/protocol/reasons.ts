@@ -67,7 +67,7 @@ export const CANCELLATIONS = {
   OPERATOR: { summary: 'Cancelled by the exchange.' },
   DISCONNECTED: { summary: 'The terminal that entered it lost its connection.' },
   SQUARE_OFF_MODE: { summary: 'The member entered square-off mode.' },
-  PRICE_BAND: { summary: 'A new base price left it outside the band.' },
+  PRICE_BAND: { summary: 'A new base price or band width left it outside the band.' },
 } as const satisfies Record<string, ReasonInfo>;
 
 export type RefusalReason = keyof typeof REFUSALS;

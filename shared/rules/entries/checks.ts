@@ -52,7 +52,7 @@ export const CHECKS: Topic = {
           "Edges round inward to a tick. Where a circular says that a band may widen, it does. MIBOR's widens at once. Gold's opens on both sides, and trading goes on while it cools off.",
         ),
         chosen(
-          "An option's band is its base price ± (|delta| × the futures band + {bands.optionCushionPercent}% of the underlying), and moves out as its theoretical price nears an edge. A spread may trade at any price that its legs can make up. If the operator sets a new base price, orders outside the new band are cancelled.",
+          "An option's band is its base price ± (|delta| × the futures band + {bands.optionCushionPercent}% of the underlying), and moves out as its theoretical price nears an edge. A spread may trade at any price that its legs can make up. If the operator sets a new base price or overrides a band's width, orders outside the new band are cancelled.",
         ),
       ],
       table: productRows({ 'Band, %': 'bandPercent', 'Far months, %': 'farBandPercent' }),
