@@ -82,7 +82,8 @@ function focusInside(group: DockviewGroupPanel): void {
     return frame?.childElementCount;
   };
   // A panel that is shown for the first time has yet to render.
-  if (!focus()) view.setTimeout(() => view.requestAnimationFrame(focus));
+  const unlessTaken = () => view.document.activeElement?.closest('.dialog, .ticket') ?? focus();
+  if (!focus()) view.setTimeout(() => view.requestAnimationFrame(unlessTaken));
 }
 
 /** Brings a panel to the front, opening it if need be, and gives it the keyboard. */

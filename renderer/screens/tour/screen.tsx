@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { Button, IconButton } from '../../components/Button';
 import { Spacer } from '../../components/Layout';
 import { ActionKey } from '../../shell/ActionKey';
+import { openPanel } from '../../shell/dock';
 import type { Screen } from '../../shell/screen';
 import { showDialog } from '../../state/dialogs';
 import { defineSetting, useSetting } from '../../state/settings';
@@ -12,7 +13,18 @@ const welcomed = defineSetting({ key: 'welcomed', version: 1, schema: z.boolean(
 function startTour(): void {
   welcomed.set(true);
   // The panels take the banner's room before the tour measures them.
-  setTimeout(() => showDialog((close) => <Tour onClose={close} />), 100);
+  setTimeout(
+    () =>
+      showDialog((close) => (
+        <Tour
+          onClose={() => {
+            close();
+            setTimeout(() => openPanel('watch'));
+          }}
+        />
+      )),
+    100,
+  );
 }
 
 /** An offer and not a dialog, so that the first launch can trade at once. */

@@ -22,10 +22,12 @@ const layoutActions = Object.entries(LAYOUTS).map(([id, { title, list, starts, p
   keywords: id === 'futures' ? 'reset default' : undefined,
   async run() {
     if (watchLists.get().lists.some((each) => each.id === list)) showList(list);
-    applyLayout(plan);
+
     const answer = await request({ type: 'query.underlyings' });
     const found = answer.ok && answer.result.find(({ underlying }) => underlying === starts);
     if (found) selectContract(found.nearMonth);
+    // Last, because some panels start from the selected contract.
+    applyLayout(plan);
   },
 }));
 
