@@ -147,6 +147,8 @@ export class Exchange implements ExchangeSettings {
         this.compliance.afterCommand(request);
         // A class list adds clients by the thousand, and a new client has no margin.
         this.afterChange(request.type !== 'client.add');
+        // A command can make something fall due at once, and a replay would do it here.
+        this.advance(this.clock.now);
       }
       return { ok: true, events: this.takeEvents(), result };
     } catch (thrown) {

@@ -68,3 +68,9 @@ it("bases the series that follows a Friday expiry on Monday's theoretical price"
   const { basePrice, theoretical } = desk.query('contract', { contract: 'USDINR23D29FUT' });
   expect(Math.abs(basePrice - theoretical)).toBeLessThan(0.0013);
 });
+
+it("expires at once a new bond's series whose last trading time has passed", () => {
+  const desk = openDesk({ at: '2024-03-28T19:00:00', clients: [] });
+  desk.ok({ type: 'bond.add', couponPercent: '7.01', issued: '2023-01-01', matures: '2034-01-01' });
+  expect(expiries(desk, '701GS2034')[0]).toBe('2024-04-25');
+});
