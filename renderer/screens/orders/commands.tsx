@@ -37,10 +37,7 @@ function CancelAll({ onClose }: { onClose: () => void }) {
   const [contract, setContract] = useState('');
   const [side, setSide] = useState<SideName | ''>('');
   const { submit, refusal } = useSubmit();
-  const contracts = optionsOf({ '': 'All contracts', ...(selected && { [selected]: selected }) } as Record<
-    string,
-    string
-  >);
+  const contracts = optionsOf({ '': 'All contracts', ...(selected && { [selected]: selected }) });
 
   async function run() {
     const scope = { ...(client && { client }), ...(contract && { contract }), ...(side && { side }) };
