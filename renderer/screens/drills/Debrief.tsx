@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { useEffect, type ReactNode } from 'react';
 import type { DrillView } from '#shared/protocol/views/drills';
 import { Button } from '../../components/Button';
 import { Dialog } from '../../components/Dialog';
@@ -6,6 +6,7 @@ import { formatProfit, signClass } from '../../components/format';
 import { Figures, Notice } from '../../components/Layout';
 import { useQuery } from '../../connection/hooks';
 import { showDialog } from '../../state/dialogs';
+import { useToasts } from '../../state/toasts';
 import { hasClock } from '../clock/commands';
 import { DebriefCharts } from './DebriefCharts';
 import { showLibrary } from './Library';
@@ -29,6 +30,8 @@ function figuresOf({ trading, exposure, result, currency }: DrillView): [string,
 function Debrief({ onClose }: { onClose: () => void }) {
   const { drill } = useDrill();
   const chart = useQuery(drill && { type: 'query.drillChart', member: drill.member }).data;
+  // The last goals' toasts repeat what is here, and would cover the Close button.
+  useEffect(() => useToasts.setState([], true), []);
   if (!drill || drill.debrief === null) return null;
   function chooseAnother() {
     onClose();

@@ -1,6 +1,7 @@
 import { useEffect, useRef } from 'react';
 import type { DrillView } from '#shared/protocol/views/drills';
 import { Button } from '../../components/Button';
+import { confirmAction } from '../../components/Dialog';
 import { formatProfit, signClass } from '../../components/format';
 import { EmptyState, Spacer } from '../../components/Layout';
 import { followQuery } from '../../connection';
@@ -19,9 +20,21 @@ import { currentDrill, passedDrills, useDrill } from './state';
 
 const DRILL_LIST = 'drill';
 
-export function skipToNextStop(): void {
-  const to = currentDrill()?.nextStop?.time;
-  if (to) void command({ type: 'clock.advance', to });
+/** Asks first if a goal would be judged on the way, since the clock cannot go back. */
+export async function skipToNextStop(): Promise<void> {
+  const drill = currentDrill();
+  if (!drill?.nextStop) return;
+  const { time: to, label } = drill.nextStop;
+  const passedBy = drill.goals.find(({ status, due }) => status === 'open' && due < to);
+  if (passedBy) {
+    const confirmed = await confirmAction({
+      title: `Skip to ${label}?`,
+      message: `"${passedBy.text}" is still open, and will be judged on the way, at ${momentIn(drill, passedBy.due)}.`,
+      action: 'Skip',
+    });
+    if (!confirmed) return;
+  }
+  await command({ type: 'clock.advance', to });
 }
 
 function setScene({ contracts }: DrillView): void {
@@ -114,7 +127,7 @@ export function DrillBanner() {
         <Button
           disabled={skipping || !canSkip()}
           title={momentIn(drill, nextStop.time)}
-          onClick={skipToNextStop}
+          onClick={() => void skipToNextStop()}
         >
           Skip to {nextStop.label}
         </Button>
