@@ -1,5 +1,6 @@
 import type { AnnulmentCheckView } from '#shared/protocol/views/corrections';
 import type { TradeView } from '#shared/protocol/views/trading';
+import { counted } from '#shared/units/counts';
 import { displayLots, displayMoney, Money } from '#shared/units/money';
 import { CommandDialog, unlessBlank, useFields } from '../../components/CommandDialog';
 import { Checkbox, Field, TextInput } from '../../components/Fields';
@@ -24,10 +25,7 @@ function Cost({ check }: { check: AnnulmentCheckView }) {
       <Figures
         columns={2}
         items={[
-          [
-            'In question',
-            `${displayLots(lots)} in ${tradeIds.length} ${tradeIds.length === 1 ? 'trade' : 'trades'}`,
-          ],
+          ['In question', `${displayLots(lots)} in ${counted(tradeIds.length, 'trade')}`],
           ['Value', rupees(value)],
           ["Day's average so far", resetPrice],
           ['A reset would bring', gain && rupees(gain)],

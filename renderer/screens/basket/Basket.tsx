@@ -2,6 +2,7 @@ import type { GridOptions } from 'ag-grid-community';
 import { useState, type ClipboardEvent, type KeyboardEvent } from 'react';
 import { attempt, Refusal } from '#shared/protocol/refusal';
 import { readPastedOrders } from '#shared/tables/orders';
+import { counted } from '#shared/units/counts';
 import { Button, Key } from '../../components/Button';
 import { confirmAction } from '../../components/Dialog';
 import { formatCount } from '../../components/format';
@@ -23,7 +24,6 @@ import { useCheckedRows } from './useCheckedRows';
 import './basket.css';
 
 const rowId = ({ id }: CheckedRow) => String(id);
-const countOf = (orders: number) => `${formatCount(orders)} ${orders === 1 ? 'order' : 'orders'}`;
 
 const EDITING: GridOptions<CheckedRow> = {
   readOnlyEdit: true,
@@ -59,7 +59,7 @@ function paste(event: ClipboardEvent): void {
 }
 
 async function clear(count: number): Promise<void> {
-  const message = `This removes ${countOf(count)} from the basket. Nothing has been sent.`;
+  const message = `This removes ${counted(count, 'order')} from the basket. Nothing has been sent.`;
   if (await confirmAction({ title: 'Empty the basket?', message, action: 'Empty it' }))
     changeBasket(() => []);
 }
@@ -87,11 +87,11 @@ export function Basket() {
     for (const { ref } of refused) gone.delete(ref);
     changeBasket((all) => all.filter(({ ref }) => !gone.has(ref)));
     const left = refused[0]
-      ? ` ${countOf(refused.length)} became unacceptable on the way and stayed here: ${refused[0].message}`
+      ? ` ${counted(refused.length, 'order')} became unacceptable on the way and stayed here: ${refused[0].message}`
       : '';
     setAnswer({
       rows: useBasket.getState().rows,
-      text: `Sent ${countOf(placed)}.${left}`,
+      text: `Sent ${counted(placed, 'order')}.${left}`,
       tone: left ? 'warning' : 'success',
     });
   }
@@ -156,7 +156,7 @@ export function Basket() {
           Empty…
         </Button>
         <Button variant="primary" disabled={!ready || sending.busy} onClick={() => void send()}>
-          Send {countOf(rows.length)} <Key chord="Mod+Enter" />
+          Send {counted(rows.length, 'order')} <Key chord="Mod+Enter" />
         </Button>
       </div>
     </div>

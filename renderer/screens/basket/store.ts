@@ -19,7 +19,7 @@ let nextId = 1;
 export const changeBasket = (change: (rows: BasketRow[]) => BasketRow[]): void =>
   useBasket.setState(({ rows }) => ({ rows: change(rows) }));
 
-export const newRow = (fields: Partial<BasketFields> & { ref?: string }): BasketRow => ({
+const newRow = (fields: Partial<BasketFields> & { ref?: string }): BasketRow => ({
   ...{ contract: '', side: '', lots: '', price: '', trigger: '', revealedLots: '' },
   ...fields,
   client: fields.client || useDesk.getState().client,

@@ -1,6 +1,7 @@
 import type { CSSProperties } from 'react';
 import type { SideName } from '#shared/protocol/fields';
 import type { DepthView, QuoteView } from '#shared/protocol/views/contracts';
+import { sumOf } from '#shared/units/counts';
 import { displayLots } from '#shared/units/money';
 import { ContractPicker } from '../../components/ContractPicker';
 import {
@@ -73,7 +74,7 @@ function Book({ contract, depth }: { contract: string; depth: DepthView }) {
         </td>
       );
     const mine = own.filter((order) => order.side === side && order.price === level.price);
-    const ownLots = mine.reduce((sum, order) => sum + order.pendingLots, 0);
+    const ownLots = sumOf(mine, (order) => order.pendingLots);
     return <LevelCells {...{ contract, side, level, largest, ownLots }} />;
   };
   return (

@@ -15,7 +15,7 @@ export function momentIn({ starts }: Pick<ScenarioOutline, 'starts'>, time: stri
   return time.startsWith(starts.slice(0, 10)) ? clock : `${calendarDate(time).slice(0, -5)} ${clock}`;
 }
 
-export const spanOf = (outline: ScenarioOutline): string =>
+const spanOf = (outline: ScenarioOutline): string =>
   `${calendarDate(outline.starts)}, ${momentIn(outline, outline.starts)} to ${momentIn(outline, outline.ends)}`;
 
 /** A scenario's plain text: a blank line parts paragraphs. */

@@ -1,5 +1,5 @@
 import type { Screen } from '../../shell/screen';
-import { isLocal, isOperator } from '../../state/caller';
+import { runsSession } from '../../state/caller';
 import { canSkip, hasClock } from '../clock/commands';
 import { showBriefing } from './Briefing';
 import { showDebrief } from './Debrief';
@@ -10,7 +10,6 @@ import { Results } from './Results';
 import { currentDrill } from './state';
 
 const menu = 'Training';
-const isInstructor = (): boolean => isLocal() || isOperator();
 
 export default {
   actions: [
@@ -20,7 +19,7 @@ export default {
       menu,
       order: 100,
       keywords: 'scenario lesson case practice exercise',
-      available: isInstructor,
+      available: runsSession,
       run: showLibrary,
     },
     {
@@ -77,7 +76,7 @@ export default {
       component: Results,
       opens: { width: 860, height: 380 },
       withoutMember: true,
-      available: isInstructor,
+      available: runsSession,
     },
   ],
   banners: [{ id: 'drill', order: 500, component: DrillBanner }],

@@ -2,9 +2,10 @@ import { zipSync } from 'fflate';
 import { useEffect, useState } from 'react';
 import type { ReportKind } from '#shared/protocol/requests/files';
 import { REPORTS } from '#shared/tables/reportKinds';
+import { counted } from '#shared/units/counts';
 import { Button } from '../../components/Button';
 import { Select, TextInput } from '../../components/Fields';
-import { calendarDate, formatCount } from '../../components/format';
+import { calendarDate } from '../../components/format';
 import { EmptyState, Spacer, Toolbar } from '../../components/Layout';
 import { ListBox } from '../../components/ListBox';
 import { downloadText } from '../../components/download';
@@ -119,9 +120,7 @@ function Files({ today, settled }: { today: string; settled: string[] }) {
               <span>
                 {REPORTS[kind].isUdiff ? 'UDiFF layout' : 'Our own layout'}; right-click for all columns
               </span>
-              <span>
-                {formatCount(file.rows)} {file.rows === 1 ? 'row' : 'rows'}
-              </span>
+              <span>{counted(file.rows, 'row')}</span>
               {file.provisional && <span className="warning">Provisional until midnight</span>}
             </div>
           )}

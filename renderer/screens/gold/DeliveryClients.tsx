@@ -1,6 +1,7 @@
 import type { ComponentType } from 'react';
 import type { DeliveryClientView, DeliveryView } from '#shared/protocol/views/gold';
 import { gradeOf, sameGrade } from '#shared/rulebook/goldDelivery';
+import { sumOf } from '#shared/units/counts';
 import { Button } from '../../components/Button';
 import { withSign } from '../../components/format';
 import { useMember } from '../../state/desk';
@@ -16,10 +17,7 @@ function lacking({ matches, receipts }: DeliveryView, client: string): ReceiptsS
   const own = matches.filter((match) => match.client === client && match.side === 'sell');
   return own
     .map((grade) => {
-      const owed = own.reduce(
-        (sum, match) => sum + (sameGrade(match, grade) ? match.lots - match.paidInLots : 0),
-        0,
-      );
+      const owed = sumOf(own, (match) => (sameGrade(match, grade) ? match.lots - match.paidInLots : 0));
       const held = receipts.find((each) => each.client === client && sameGrade(each, grade))?.lots ?? 0;
       return { client, grade: gradeOf(grade), lots: owed - held };
     })
@@ -72,7 +70,7 @@ function Actions({ delivery, row }: { delivery: DeliveryView; row: DeliveryClien
 /** Each client's way through the delivery, in kilograms, with the button for its next step. */
 export function DeliveryClients({ delivery }: { delivery: DeliveryView }) {
   const receiptsOf = (client: string) =>
-    delivery.receipts.reduce((sum, each) => sum + (each.client === client ? each.lots : 0), 0);
+    sumOf(delivery.receipts, (each) => (each.client === client ? each.lots : 0));
   return (
     <Table
       label="Clients"

@@ -1,4 +1,5 @@
 import type { ShortfallView } from '#shared/protocol/views/gold';
+import { counted } from '#shared/units/counts';
 import { withSign } from '../../components/format';
 import { Notice } from '../../components/Layout';
 import { dayAndTime, usd } from './format';
@@ -8,7 +9,7 @@ function standing({ amount, days, penalties, squareOff, inDefault }: ShortfallVi
   if (Number(amount) === 0) return 'The shortfall has been paid. Its record closes at the next pay-in.';
   const mode = squareOff ? ' Square-off mode: orders may only close positions.' : '';
   const handling = inDefault ? ' In default: the exchange may close the positions.' : '';
-  return `${usd(amount)} is unpaid after ${days} pay-in${days === 1 ? '' : 's'}, with ${usd(penalties)} of penalties in it.${mode}${handling}`;
+  return `${usd(amount)} is unpaid after ${counted(days, 'pay-in')}, with ${usd(penalties)} of penalties in it.${mode}${handling}`;
 }
 
 /** One member's shortfall, as both the member and the operator see it. */

@@ -1,5 +1,6 @@
 import type { GreeksView } from '#shared/protocol/views/contracts';
 import type { ExposureView } from '#shared/protocol/views/risk';
+import { sumOf } from '#shared/units/counts';
 import { moneyText, sumMoney, type Currency } from '#shared/units/money';
 
 /** An underlying's total, a position beneath it (with `contract`), or a currency's total. */
@@ -31,7 +32,7 @@ export const currencyTotals = (exposures: readonly ExposureView[]): ExposureRow[
       id: currency,
       name: `Total, ${currency}`,
       currency,
-      theta: own.reduce((sum, { greeks }) => sum + greeks.theta, 0),
+      theta: sumOf(own, ({ greeks }) => greeks.theta),
       profit: moneyText(sumMoney(own.map(({ profit }) => profit))),
     };
   });

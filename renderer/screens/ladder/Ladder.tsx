@@ -2,6 +2,7 @@ import { useState } from 'react';
 import type { SideName } from '#shared/protocol/fields';
 import type { ContractView } from '#shared/protocol/views/contracts';
 import type { QueuedOrderView } from '#shared/protocol/views/trading';
+import { counted } from '#shared/units/counts';
 import { displayLots } from '#shared/units/money';
 import { formatPrice, scaleOf } from '#shared/units/price';
 import { Button, Key } from '../../components/Button';
@@ -31,7 +32,7 @@ import './ladder.css';
 const DEPTH_LEVELS = 100;
 const STEPS = [1, 2, 5, 10, 25].map((ticks) => ({
   value: String(ticks),
-  label: ticks === 1 ? '1 tick a row' : `${ticks} ticks a row`,
+  label: `${counted(ticks, 'tick')} a row`,
 }));
 
 function Position({ contract }: { contract: string }) {

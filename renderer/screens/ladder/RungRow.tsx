@@ -1,6 +1,7 @@
 import type { MouseEvent, PointerEvent } from 'react';
 import type { SideName } from '#shared/protocol/fields';
 import type { QueuedOrderView } from '#shared/protocol/views/trading';
+import { sumOf } from '#shared/units/counts';
 import { displayLots } from '#shared/units/money';
 import { formatCount } from '../../components/format';
 import type { Rung } from './rungs';
@@ -26,7 +27,7 @@ interface Props {
 
 const SIDES = ['buy', 'sell'] as const;
 
-const lotsOf = (orders: QueuedOrderView[]) => orders.reduce((sum, { pendingLots }) => sum + pendingLots, 0);
+const lotsOf = (orders: QueuedOrderView[]) => sumOf(orders, ({ pendingLots }) => pendingLots);
 
 const describe = ({ orderId, client, side, pendingLots, price, lotsAhead }: QueuedOrderView) =>
   `Order ${orderId}, ${client}: ${side} ${displayLots(pendingLots)} at ${price}, ${formatCount(lotsAhead)} ahead`;

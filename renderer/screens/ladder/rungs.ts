@@ -25,7 +25,7 @@ export interface LadderMarket {
 }
 
 /** With several ticks to a row, a bid counts on the row below and an ask on the row above: never a better price. */
-export const rowOf = (ticks: Ticks, side: SideName, step: number): Ticks =>
+const rowOf = (ticks: Ticks, side: SideName, step: number): Ticks =>
   (side === 'buy' ? Math.floor(ticks / step) : Math.ceil(ticks / step)) * step + 0;
 
 /** The row in the middle of the quote, else at whatever price there is. */

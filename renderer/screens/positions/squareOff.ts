@@ -1,4 +1,5 @@
 import type { PositionView } from '#shared/protocol/views/trading';
+import { counted, sumOf } from '#shared/units/counts';
 import { displayLots } from '#shared/units/money';
 import { confirmAction } from '../../components/Dialog';
 import { request } from '../../connection';
@@ -36,11 +37,10 @@ async function closeAtMarket(member: string, position: Held): Promise<void> {
   }
 }
 
-const count = (positions: Held[]) =>
-  `${positions.length} ${positions.length === 1 ? 'position' : 'positions'}`;
+const count = (positions: Held[]) => counted(positions.length, 'position');
 
 export async function squareOffAll(member: string, shown: Held[]): Promise<void> {
-  const lots = displayLots(shown.reduce((sum, { netLots }) => sum + Math.abs(netLots), 0));
+  const lots = displayLots(sumOf(shown, ({ netLots }) => Math.abs(netLots)));
   const confirmed = await confirmAction({
     title: 'Square off all',
     message: `Close ${count(shown)}, ${lots} in all, with IOC market orders? Open orders stay in the market.`,

@@ -4,7 +4,7 @@ import { openPanel } from '../../shell/dock';
 import { useSession } from '../../state/session';
 import { toast } from '../../state/toasts';
 
-export const MOST_LEGS = 4;
+const MOST_LEGS = 4;
 
 /** As typed. With no `price`, the leg follows the best price on the other side. */
 export interface Leg {
