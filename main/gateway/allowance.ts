@@ -1,6 +1,6 @@
 /** What a terminal without the operator's token may send: this many messages a second, and this many at once. */
 export const MESSAGES_PER_SECOND = 100;
-export const MESSAGES_AT_ONCE = 500;
+const MESSAGES_AT_ONCE = 500;
 /** A large message counts once for each part of this size. */
 const BYTES_PER_MESSAGE = 16 * 1024;
 /** The host may have been held up for reasons of its own, so no single message costs more than this. */

@@ -35,7 +35,7 @@ export interface HistoryContext {
 }
 
 /** The stored days, and today once a venue has closed. */
-export function settledDates({ exchange, history }: HistoryContext): string[] {
+function settledDates({ exchange, history }: HistoryContext): string[] {
   const dates = history.summaries().map(({ date }) => date);
   return exchange.clearing.closedVenues().length > 0 ? [...dates, formatDate(exchange.clock.today)] : dates;
 }

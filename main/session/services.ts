@@ -53,11 +53,6 @@ export class ServiceContext {
     return this.simulation.exchange;
   }
 
-  /** Null for a session in memory. */
-  get sessionFile(): string | null {
-    return this.session.file;
-  }
-
   history(): History {
     return this.session.history();
   }

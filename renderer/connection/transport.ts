@@ -29,7 +29,7 @@ export const ipcTransport =
   };
 
 /** The API of the host that served the page, with the token from the page's own link. */
-export function apiAddress(page: Pick<Location, 'href'>): string {
+function apiAddress(page: Pick<Location, 'href'>): string {
   const url = new URL(API_PATH, page.href);
   url.protocol = url.protocol === 'https:' ? 'wss:' : 'ws:';
   const token = new URL(page.href).searchParams.get('token');

@@ -46,8 +46,7 @@ export function nextStep(exchange: Exchange, delivery: Delivery, member: Member)
   const times = timesOf(exchange, delivery);
   const accounts = [...member.accounts.values()];
   const intentions = accounts.flatMap((account) => intentionOf(delivery, account) ?? []);
-  const total = (lotsOf: (intention: Intention) => number): number =>
-    sumOf(intentions, lotsOf);
+  const total = (lotsOf: (intention: Intention) => number): number => sumOf(intentions, lotsOf);
   const owed = (side: Intention['side']): number =>
     total((intention) => (intention.side === side ? intention.matched - intention.paidIn : 0));
   const canIntend = accounts.some((account) => {

@@ -42,10 +42,6 @@ export class Member {
     if (this.trades[before] !== trade) this.trades.splice(before + 1, 0, trade);
   }
 
-  orderById(id: number): Order | undefined {
-    return this.orders.byId(id);
-  }
-
   liveOrders(): Order[] {
     return this.orders.liveOrders();
   }

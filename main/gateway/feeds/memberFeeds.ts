@@ -26,7 +26,7 @@ export function ordersFeed(code: string): RowFeed {
         .flatMap((trade) => tradeViews(trade, member).map(({ orderId }) => orderId));
       tradesSeen = member.trades.length;
       for (const orderId of [...named, ...filled]) {
-        const order = member.orderById(orderId);
+        const order = member.orders.byId(orderId);
         if (order) changed.set(order.id, order);
       }
       return [...changed.values()].map(orderView);

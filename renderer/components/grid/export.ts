@@ -1,9 +1,9 @@
 import type { Column, GridApi, IRowNode } from 'ag-grid-community';
 import { toCsvFile, toTsv } from '#shared/tables/write';
+import { counted } from '#shared/units/counts';
 import { useSession } from '../../state/session';
 import { toast } from '../../state/toasts';
 import { downloadText } from '../download';
-import { formatCount } from '../format';
 import type { MenuEntry } from '../Menu';
 
 const isBareNumber = (value: unknown): value is number | string =>
@@ -68,7 +68,7 @@ export function exportEntries(
     {
       label: 'Copy all rows',
       disabled: count === 0,
-      run: () => copy(toTsv(tableOf(api)), count === 1 ? '1 row' : `${formatCount(count)} rows`, document),
+      run: () => copy(toTsv(tableOf(api)), counted(count, 'row'), document),
     },
     {
       label: 'Export as CSV…',
