@@ -11,7 +11,7 @@ import { fillableMultiples, multiplesOf } from '../matching/multileg';
 import { opposite, type Order } from '../matching/order';
 import { addGreeks, positionGreeks } from '../risk/exposure';
 import { conversionRate } from '../risk/valuation';
-import { marginPreview } from '../risk/marginPreview';
+import { marginPreview, PresentMargins } from '../risk/marginPreview';
 import { checkRisk } from '../risk/preTrade';
 import { notMatched, wouldTrade } from './orderEntry';
 
@@ -42,11 +42,12 @@ function warningsAbout(order: Order): string[] {
   return [];
 }
 
-function verdictOn(exchange: Exchange, orders: readonly Order[], replaces?: Order) {
+function verdictOn(exchange: Exchange, orders: readonly Order[], replaces?: Order, present?: PresentMargins) {
   const refusal = attempt(() => checkRisk(exchange, orders, replaces));
   const preview = marginPreview(
     exchange,
     orders.map((order) => ({ order, price: likelyPrice(order) })),
+    present,
   );
   return { refusal: refusal instanceof Refusal ? refusal.toReply() : null, ...preview };
 }
@@ -57,11 +58,12 @@ const refusedView = (refusal: Refusal) => ({ refusal: refusal.toReply(), warning
 export function previewOrder(
   exchange: Exchange,
   draft: () => { order: Order; replaces?: Order },
+  present?: PresentMargins,
 ): OrderCheckView {
   const drafted = attempt(draft);
   if (drafted instanceof Refusal) return { ...refusedView(drafted), value: null };
   const { order, replaces } = drafted;
-  const verdict = verdictOn(exchange, [order], replaces);
+  const verdict = verdictOn(exchange, [order], replaces, present);
   const amount = moneyText(valueAt(order.contract, likelyPrice(order), order.remaining));
   return {
     ...verdict,
@@ -71,14 +73,15 @@ export function previewOrder(
 }
 
 export function previewBasket(exchange: Exchange, drafts: readonly (() => Order)[]): BasketCheckView {
+  const present = new PresentMargins(exchange);
   const fills = drafts
     .map(attempt)
     .flatMap((order) => (order instanceof Refusal ? [] : { order, price: likelyPrice(order) }));
   const previews = [...groupBy(fills, ({ order }) => order.contract.underlying.venue).values()].map(
-    (atVenue) => marginPreview(exchange, atVenue),
+    (atVenue) => marginPreview(exchange, atVenue, present),
   );
   return {
-    orders: drafts.map((draft) => previewOrder(exchange, () => ({ order: draft() }))),
+    orders: drafts.map((draft) => previewOrder(exchange, () => ({ order: draft() }), present)),
     margins: previews.map(({ margin }) => margin),
     warnings: previews.flatMap(({ warnings }) => warnings),
   };

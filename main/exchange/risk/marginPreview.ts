@@ -1,5 +1,5 @@
 import type { MarginPreview } from '#shared/protocol/views/trading';
-import { moneyText, sumMoney } from '#shared/units/money';
+import { moneyText, sumMoney, type Currency, type Money } from '#shared/units/money';
 import type { Ticks } from '#shared/units/price';
 import { expectDefined, groupBy } from '../collections';
 import type { Exchange } from '../exchange';
@@ -8,7 +8,8 @@ import { legPrices } from '../matching/legPrices';
 import { legSide, type Order } from '../matching/order';
 import type { Account } from '../membership/account';
 import { PositionFigures } from '../membership/position';
-import { marginOf, standingOf, utilisationOf } from './margin';
+import { marginOf, standingOf, utilisationOf, type Standing } from './margin';
+import type { MarginAccount } from './marginAccount';
 import type { Margin } from './marginParts';
 
 /** All that is left of an order, trading at a price. */
@@ -34,20 +35,41 @@ function marginAfter(exchange: Exchange, account: Account, fills: readonly Fill[
   return marginOf(exchange, account, currency, [...positions.values()]);
 }
 
+/** Margins as they stand, each worked out once. Good only while the exchange does not change. */
+export class PresentMargins {
+  private readonly standings = new Map<MarginAccount, Standing>();
+  private readonly totals: Record<Currency, Map<Account, Money>> = { INR: new Map(), USD: new Map() };
+
+  constructor(private readonly exchange: Exchange) {}
+
+  ofMember(account: MarginAccount): Standing {
+    let standing = this.standings.get(account);
+    if (!standing) this.standings.set(account, (standing = standingOf(this.exchange, account)));
+    return standing;
+  }
+
+  ofClient(client: Account, currency: Currency): Money {
+    let total = this.totals[currency].get(client);
+    if (!total) this.totals[currency].set(client, (total = marginOf(this.exchange, client, currency).total));
+    return total;
+  }
+}
+
 /** What one member's orders at one venue would do to the member's margin if they filled. */
 export function marginPreview(
   exchange: Exchange,
   fills: readonly Fill[],
+  present = new PresentMargins(exchange),
 ): { warnings: string[]; margin: MarginPreview } {
   const { account, contract } = expectDefined(fills[0], 'the order to preview').order;
   const marginAccount = account.member.marginFor(contract);
   const { currency } = marginAccount;
   const change = sumMoney(
     [...groupBy(fills, ({ order }) => order.account)].map(([client, own]) =>
-      marginAfter(exchange, client, own).total.minus(marginOf(exchange, client, currency).total),
+      marginAfter(exchange, client, own).total.minus(present.ofClient(client, currency)),
     ),
   );
-  const { margin, collateral } = standingOf(exchange, marginAccount);
+  const { margin, collateral } = present.ofMember(marginAccount);
   const total = margin.total.plus(change);
   const used = utilisationOf(total, collateral);
   const { firstWarningPercent, enterPercent } = exchange.rules.riskReduction;
