@@ -8,6 +8,7 @@ import { unreadable } from '#shared/tables/sheet';
 import { counted } from '#shared/units/counts';
 import { Money } from '#shared/units/money';
 import { displayDate, formatDate, type Day } from '#shared/units/time';
+import { paced } from '../reading/pace';
 import { checkRow, SAMPLE_ROWS, someOf, type Reading } from './importer';
 
 export const DATE: Column = {
@@ -104,14 +105,20 @@ export class HistoryCollector {
     this.leftOut.set(what, (this.leftOut.get(what) ?? 0) + 1);
   }
 
-  finish(figure: string): Reading {
+  async finish(figure: string): Promise<Reading> {
     const leftOut = [...this.leftOut].map(([what, count]) => `${what} (${counted(count, 'row')})`);
     if (this.count === 0)
       throw unreadable(
         `There is no figure to import${leftOut.length > 0 ? `, only ${someOf(leftOut)}` : ''}.`,
       );
-    const histories = this.exchange.underlyings.all.flatMap(({ symbol }) => this.historyOf(symbol) ?? []);
-    const plans = planFixings(this.exchange, histories);
+    const histories: ImportedHistory[] = [];
+    const plans: FixingsPlan[] = [];
+    await paced(this.exchange.underlyings.all, ({ symbol }) => {
+      const history = this.historyOf(symbol);
+      if (!history) return;
+      histories.push(history);
+      plans.push(...planFixings(this.exchange, [history]));
+    });
     return {
       rows: this.count,
       columns: ['Date', 'Underlying', figure],
