@@ -5,7 +5,7 @@ import { EmptyState, Spacer, Toolbar } from '../../components/Layout';
 import { printElement } from '../../components/print';
 import { useQuery } from '../../connection/hooks';
 import { useMember, useSelectedClient } from '../../state/desk';
-import { SettledDay } from './SettledDay';
+import { Awaited, SettledDay } from './SettledDay';
 import { StatementSheet } from './StatementSheet';
 
 function Day({ date, picker }: { date: string; picker: ReactNode }) {
@@ -14,7 +14,9 @@ function Day({ date, picker }: { date: string; picker: ReactNode }) {
   const [chosen, setChosen] = useState<string>();
   const client = chosen ?? tradingClient;
   const sheet = useRef<HTMLElement>(null);
-  const { data, refusal } = useQuery(client ? { type: 'query.statement', date, member, client } : null);
+  const { data, refusal, loading } = useQuery(
+    client ? { type: 'query.statement', date, member, client } : null,
+  );
   if (!client) return <EmptyState title="This member has no clients" />;
   return (
     <>
@@ -26,6 +28,7 @@ function Day({ date, picker }: { date: string; picker: ReactNode }) {
           Print…
         </Button>
       </Toolbar>
+      {loading && <Awaited />}
       {refusal && <EmptyState title={refusal.message} />}
       {data && (
         <div className="statement-scroll" tabIndex={0} data-autofocus>
