@@ -32,13 +32,17 @@ export const instant = z
   })
   .refine(inRange, 'must lie between 2000 and 2099');
 
+// Spelt out, since JSON Schema validators differ on Unicode classes.
+// eslint-disable-next-line no-control-regex
+const NO_CONTROL_CHARACTERS = /^[^\x00-\x1f\x7f-\x9f]*$/;
+
 /** Text that someone chose: one line, of bounded length. */
 export const label = (maxLength: number) =>
   z
     .string()
     .min(1, 'must not be empty')
     .max(maxLength, `must be at most ${maxLength} characters`)
-    .regex(/^\P{Cc}*$/u, 'must not contain control characters');
+    .regex(NO_CONTROL_CHARACTERS, 'must not contain control characters');
 
 export const code = label(64);
 export const ref = label(128);

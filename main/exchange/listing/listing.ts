@@ -47,21 +47,20 @@ export class Listing {
   /** Lists what the calendar calls for today, at theoretical prices. */
   beginDay(): void {
     this.listedAround.clear();
-    for (const underlying of this.exchange.underlyings.all) {
-      // A new series waits for its first trading day, whose theoretical price is its base.
-      if (underlying.series.length > 0 && !underlying.venue.calendar.isTradingDay(this.exchange.clock.today))
-        continue;
-      for (const terms of seriesListedOn(
-        underlying.spec,
-        this.exchange.clock.today,
-        underlying.venue.calendar,
-      )) {
-        const listed = underlying.series.find(
-          ({ nominalDay, weekly }) => nominalDay === terms.nominalDay && weekly === terms.weekly,
-        );
-        (listed ?? this.listSeries(underlying, terms)).hasOptions ||= terms.hasOptions;
-      }
-      this.listStrikes(underlying);
+    const { clock, underlyings } = this.exchange;
+    for (const underlying of underlyings.all) {
+      const { calendar } = underlying.venue;
+      const due = seriesListedOn(underlying.spec, clock.today, calendar);
+      // A base price is the theoretical price of the first trading day, even if listed at the weekend before.
+      clock.asOf(calendar.nextTradingDay(clock.today - 1), () => {
+        for (const terms of due) {
+          const listed = underlying.series.find(
+            ({ nominalDay, weekly }) => nominalDay === terms.nominalDay && weekly === terms.weekly,
+          );
+          (listed ?? this.listSeries(underlying, terms)).hasOptions ||= terms.hasOptions;
+        }
+        this.listStrikes(underlying);
+      });
     }
   }
 

@@ -10,6 +10,14 @@ export class Clock {
     this.today = dayOf(now);
   }
 
+  /** Runs pricing as it would come out on another day. */
+  asOf(day: Day, work: () => void): void {
+    const { today } = this;
+    this.today = day;
+    work();
+    this.today = today;
+  }
+
   /** `now` as the protocol writes it. Every event carries it, so it is formatted once a second. */
   get text(): string {
     const second = Math.floor(this.now / SECOND_MS);

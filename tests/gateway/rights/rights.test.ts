@@ -12,7 +12,8 @@ const hasMember = ({ schema }) => 'member' in schema.shape;
 
 /** Rights do not depend on the rest of a request's form, so one set of fields serves for all. */
 function tries(caller, definition, member) {
-  const request = { type: definition.type, ref: 'none', tradeId: 0, side: 'buy', kind: 'clients' };
+  const kind = definition.type === 'file.download' ? 'trades' : 'clients';
+  const request = { type: definition.type, ref: 'none', tradeId: 0, side: 'buy', kind };
   const outcome = attempt(() =>
     authorise(caller, hasMember(definition) ? { ...request, member } : request, exchange),
   );
@@ -62,8 +63,8 @@ describe.each(REQUESTS.map((definition) => [definition.type, definition]))('%s',
   });
 
   it('is open to a sub-user only with its right', () => {
-    // An import needs the right to its kind of file.
-    const { roles, right = type === 'file.import' ? 'clients' : undefined } = RULES[type];
+    // A file needs the right to its kind.
+    const { roles, right = { 'file.import': 'clients', 'file.download': 'viewTrades' }[type] } = RULES[type];
     for (const held of Object.keys(RIGHT_NAMES)) {
       const expected = roles.includes('admin') && (right === undefined || right === held);
       expect(tries(login('MA', `SUB ${held}`), definition, 'MA')).toBe(expected);
