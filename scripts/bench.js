@@ -3,9 +3,28 @@ import { spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { cpus, totalmem } from 'node:os';
 import { join } from 'node:path';
+import { buildSync } from 'esbuild';
 import { ROOT } from './setup.js';
 
 const FOLDER = join(ROOT, 'tests/bench');
+
+// These time the exchange itself, so they are bundled as the product is.
+const BUNDLED = ['core', 'scaling', 'market'];
+
+function scriptFor(name) {
+  const source = join(FOLDER, `${name}.ts`);
+  if (!BUNDLED.includes(name)) return ['--import', 'tsx', source];
+  const outfile = join(ROOT, 'dist/bench', `${name}.cjs`);
+  buildSync({
+    entryPoints: [source],
+    outfile,
+    bundle: true,
+    platform: 'node',
+    target: 'node18',
+    external: ['nodejs-order-book'],
+  });
+  return [outfile];
+}
 
 // A file that exports something is there to serve the others.
 const all = readdirSync(FOLDER)
@@ -23,7 +42,7 @@ console.log(
 );
 for (const name of names) {
   console.log(`\n== ${name}`);
-  const command = ['--expose-gc', '--import', 'tsx', join(FOLDER, `${name}.ts`)];
+  const command = ['--expose-gc', ...scriptFor(name)];
   if (spawnSync(process.execPath, command, { cwd: ROOT, stdio: 'inherit' }).status !== 0)
     process.exitCode = 1;
 }

@@ -42,4 +42,9 @@ const ROUTES = new Map(
   ]),
 );
 
-export const routeFor = ({ type }: ExchangeRequest): Route => expectDefined(ROUTES.get(type), 'a handler');
+const routeNamed = (type: string): Route => expectDefined(ROUTES.get(type), 'a handler');
+const [PLACE, CANCEL] = [routeNamed('order.place'), routeNamed('order.cancel')];
+
+/** Text that has just been parsed is quicker to compare than to hash, so the two commonest are tried first. */
+export const routeFor = ({ type }: ExchangeRequest): Route =>
+  type === 'order.place' ? PLACE : type === 'order.cancel' ? CANCEL : routeNamed(type);

@@ -88,7 +88,7 @@ const asReceived = (request) => JSON.parse(JSON.stringify(request));
 
 /** The exchange's order book with no checks, and the least matching loop around it. */
 export const bookAlone = {
-  open: () => ({ book: new OrderBook(), byId: [] }),
+  open: (orders) => ({ book: new OrderBook(), byId: new Array(orders).fill(undefined) }),
   prepare: ({ kind, id, side = 0, price = 0, lots = 0 }) => ({ kind, id, side, price, lots }),
   run({ book, byId }, inputs) {
     let volume = 0;
@@ -130,10 +130,13 @@ export const bookAlone = {
 
 /** Runs a flow through a fresh contender, and times all but the opening orders. */
 export function measure(contender, { opening, commands }) {
-  const state = contender.open();
+  globalThis.gc?.();
+  const state = contender.open(opening.length + commands.length);
   contender.run(state, opening.map(contender.prepare));
   const inputs = commands.map(contender.prepare);
+  // The collector finishes in the background, and must not still be clearing up the preparation.
   globalThis.gc?.();
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 300);
   const start = performance.now();
   const volume = contender.run(state, inputs);
   return { volume, perSecond: Math.round((inputs.length * 1000) / (performance.now() - start)) };

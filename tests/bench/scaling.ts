@@ -4,7 +4,7 @@ import { core, measure, median } from './contenders';
 // What a command costs once there is ten times as much of something. Each pair times the same number of commands.
 
 const COMMANDS = 200_000;
-const ROUNDS = 5;
+const ROUNDS = 3;
 const USUAL = { resting: 1000, clients: 100, earlier: 100_000 };
 
 function caseOf(changes) {

@@ -23,6 +23,9 @@ export class Listing {
   /** The at-the-money strikes around which each underlying was last listed, to skip the work if they stand. */
   private readonly listedAround = new Map<Underlying, number>();
 
+  /** Orders come in runs for one contract, and a symbol is quicker to compare than to hash. */
+  private lastRequired: Contract | undefined = undefined;
+
   constructor(private readonly exchange: Exchange) {}
 
   /** In the order of listing, so legs come before their strategies. */
@@ -39,7 +42,8 @@ export class Listing {
   }
 
   require(symbol: string): Contract {
-    const contract = this.bySymbol.get(symbol);
+    if (this.lastRequired?.symbol === symbol) return this.lastRequired;
+    const contract = (this.lastRequired = this.bySymbol.get(symbol));
     if (contract) return contract;
     throw this.explainUnlisted(symbol);
   }
@@ -86,6 +90,7 @@ export class Listing {
 
   delist(series: Series): void {
     const { underlying } = series;
+    this.lastRequired = undefined;
     underlying.series = underlying.series.filter((other) => other !== series);
     for (const { symbol } of series.contracts) this.bySymbol.delete(symbol);
     for (const { future } of underlying.series) {

@@ -101,7 +101,7 @@ export function checkClient(account: Account): void {
 }
 
 export function checkRefUnused(member: Member, ref: string): void {
-  const order = member.orders.get(ref);
+  const order = member.orders.has(ref) && member.orders.get(ref);
   if (order)
     throw new Refusal('DUPLICATE_REF', `Reference ${ref} already names today's order ${order.id}.`, 'ref');
 }

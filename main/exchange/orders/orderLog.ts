@@ -85,7 +85,7 @@ export class OrderLog {
   }
 
   has(ref: string): boolean {
-    return this.refs.placeOf(ref) >= 0;
+    return this.refs.has(ref);
   }
 
   /** The latest order with a reference. */

@@ -9,11 +9,11 @@ export class PagedList<Item> {
   length = 0;
 
   get(place: number): Item {
-    return expectDefined(this.pages[place >> PAGE_BITS]?.[place % PAGE_LENGTH], 'a place in a list');
+    return expectDefined(this.pages[place >> PAGE_BITS]?.[place & (PAGE_LENGTH - 1)], 'a place in a list');
   }
 
   set(place: number, item: Item): void {
-    expectDefined(this.pages[place >> PAGE_BITS], 'a place in a list')[place % PAGE_LENGTH] = item;
+    expectDefined(this.pages[place >> PAGE_BITS], 'a place in a list')[place & (PAGE_LENGTH - 1)] = item;
   }
 
   /** Returns its place. */

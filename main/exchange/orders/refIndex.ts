@@ -3,7 +3,14 @@ import { PagedList } from './pagedList';
 const RECENT_CELLS = 2048;
 
 /** Shorter first, so that `r9` comes before `r10`. */
-const isBefore = (a: string, b: string): boolean => (a.length === b.length ? a < b : a.length < b.length);
+function isBefore(a: string, b: string): boolean {
+  if (a.length !== b.length) return a.length < b.length;
+  for (let i = 0; i < a.length; i++) {
+    const difference = a.charCodeAt(i) - b.charCodeAt(i);
+    if (difference !== 0) return difference < 0;
+  }
+  return false;
+}
 
 /** References that count upwards differ most at their ends. */
 function cellOf(ref: string): number {
@@ -32,10 +39,14 @@ export class RefIndex {
     return this.strays.get(place) ?? this.rising.get(place);
   }
 
+  has(ref: string): boolean {
+    return !isBefore(this.highest, ref) && this.placeOf(ref) >= 0;
+  }
+
   /** -1 if it is not there. */
   placeOf(ref: string): number {
     const { rising } = this;
-    if (rising.length === 0 || isBefore(this.highest, ref)) return -1;
+    if (rising.length === 0) return -1;
     const stray = this.strays.size > 0 ? this.strayPlaces.get(ref) : undefined;
     if (stray !== undefined) return stray;
     const guess = this.recent[cellOf(ref)] ?? 0;
