@@ -1,3 +1,4 @@
+import { setTimeout } from 'node:timers/promises';
 import { expect, it, vi } from 'vitest';
 import { REQUESTS } from '#shared/protocol/requests';
 import { reportKind } from '#shared/protocol/requests/files';
@@ -74,21 +75,23 @@ it("shows a logged-in user nothing of another member's, nor the seed or a future
   for (const terminal of [admin, await room.desk(0)]) {
     let answered = 0;
     for (const request of requests) {
-      const reply = await terminal.request(request);
-      expect(reply.reason, request.type).not.toBe('THROTTLED');
+      // A terminal is charged for the host's time, so on a slow machine it may have to wait.
+      let reply;
+      while ((reply = await terminal.request(request)).reason === 'THROTTLED') await setTimeout(1000);
       expect(SECRETS.exec(JSON.stringify(reply))?.[0], JSON.stringify(request)).toBeUndefined();
       if (reply.ok) answered++;
     }
     expect(answered).toBeGreaterThan(60);
+    await setTimeout(1000);
     topics.forEach((topic, id) => terminal.follow(id, topic));
     await vi.waitFor(
       () =>
         expect(new Set(terminal.updates.map(({ subscription }) => subscription)).size).toBe(topics.length),
-      10_000,
+      60_000,
     );
     expect(SECRETS.exec(JSON.stringify(terminal.updates))?.[0]).toBeUndefined();
   }
-}, 60_000);
+});
 
 it("does not let an admin claim the PAN of another member's client, by command or by file", async () => {
   const room = await classroom();
