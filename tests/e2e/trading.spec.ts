@@ -136,12 +136,12 @@ test.describe('with a counterparty and no crowd', () => {
 
     // A book's row lends its client to a ticket opened on it, and to no other.
     await page.getByLabel('Client for new orders').selectOption('FUND');
-    for (const [key, client] of [
-      ['F8', 'OWN'],
-      ['F4', 'FUND'],
+    for (const [key, book, client] of [
+      ['F8', 'Trade book', 'OWN'],
+      ['F4', 'Market watch', 'FUND'],
     ]) {
       await page.keyboard.press(key);
-      await expect(page.locator('.ag-cell:focus')).toBeVisible();
+      await expect(panel(page, book).locator('.ag-cell:focus')).toBeVisible();
       await page.keyboard.press('F2');
       await expect(ticketOf(page).getByLabel('Client')).toHaveValue(client);
       await page.keyboard.press('Escape');
