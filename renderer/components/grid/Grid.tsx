@@ -1,7 +1,7 @@
 import type { ColGroupDef, GetRowIdParams, GridApi, GridOptions, IRowNode } from 'ag-grid-community';
 import { AgGridReact } from 'ag-grid-react';
 import { useCallback, useEffect, useLayoutEffect, useMemo, useRef, useState } from 'react';
-import type { KeyboardEvent, MouseEvent, ReactNode } from 'react';
+import type { FocusEvent, KeyboardEvent, MouseEvent, ReactNode } from 'react';
 import type { Feed, Refused } from '../../connection';
 import { useFeed } from '../../connection/hooks';
 import { chordOf } from '../../shell/chords';
@@ -128,6 +128,13 @@ export function Grid<Row>(props: GridProps<Row>) {
     return key ? api?.getRowNode(key) : undefined;
   };
 
+  function onFocus({ target, currentTarget }: FocusEvent) {
+    if (!api) return;
+    if (target === currentTarget) focusRow(api);
+    // The grid reports its cursor a moment later, and a quick key must not act on the row before.
+    else if (nodeAt(target) === focusedNode(api)) selectFocusedRow(api);
+  }
+
   function onKeyDown(event: KeyboardEvent) {
     const node = nodeAt(event.target);
     const row = node?.data;
@@ -175,7 +182,7 @@ export function Grid<Row>(props: GridProps<Row>) {
         className="grid"
         data-autofocus
         tabIndex={-1}
-        onFocus={(event) => api && event.target === event.currentTarget && focusRow(api)}
+        onFocus={onFocus}
         onKeyDownCapture={onKeyDown}
         onContextMenu={onContextMenu}
       >
