@@ -25,7 +25,8 @@ export const peer = {
         },
   run(book, inputs) {
     let volume = 0;
-    for (const input of inputs) {
+    for (let i = 0; i < inputs.length; i++) {
+      const input = inputs[i];
       if (typeof input === 'string') {
         if (!book.cancel(input)) throw new Error(`The peer had no order ${input} to cancel.`);
         continue;
@@ -73,9 +74,9 @@ export function core({ clients = 100, parse = false } = {}) {
     run(exchange, inputs) {
       const traded = () => exchange.listing.require(OCT).stats.day?.lots ?? 0;
       const before = traded();
-      let sent = 0;
-      for (const input of inputs) {
-        if (++sent % COMMANDS_A_SECOND === 0) exchange.advance(exchange.clock.now + 1000);
+      for (let i = 0; i < inputs.length; i++) {
+        const input = inputs[i];
+        if ((i + 1) % COMMANDS_A_SECOND === 0) exchange.advance(exchange.clock.now + 1000);
         const reply = exchange.execute(parse ? parseRequest(input) : input);
         if (!reply.ok) throw new Error(reply.message);
       }
@@ -86,13 +87,29 @@ export function core({ clients = 100, parse = false } = {}) {
 
 const asReceived = (request) => JSON.parse(JSON.stringify(request));
 
+/** The least that the book needs of an order. */
+class Entry {
+  revealed = 0;
+  shown = 0;
+  level = undefined;
+  previous = undefined;
+  next = undefined;
+
+  constructor(
+    readonly side,
+    readonly price,
+    public remaining,
+  ) {}
+}
+
 /** The exchange's order book with no checks, and the least matching loop around it. */
 export const bookAlone = {
   open: (orders) => ({ book: new OrderBook(), byId: new Array(orders).fill(undefined) }),
   prepare: ({ kind, id, side = 0, price = 0, lots = 0 }) => ({ kind, id, side, price, lots }),
   run({ book, byId }, inputs) {
     let volume = 0;
-    for (const { kind, id, side, price, lots } of inputs) {
+    for (let i = 0; i < inputs.length; i++) {
+      const { kind, id, side, price, lots } = inputs[i];
       if (kind === 'cancel') {
         book.remove(byId[id]);
         byId[id] = undefined;
@@ -110,18 +127,7 @@ export const bookAlone = {
         book.reduce(resting, traded);
       }
       const rests = kind === 'new' && remaining > 0;
-      byId[id] = rests
-        ? {
-            side,
-            price,
-            remaining,
-            revealed: 0,
-            shown: 0,
-            level: undefined,
-            previous: undefined,
-            next: undefined,
-          }
-        : undefined;
+      byId[id] = rests ? new Entry(side, price, remaining) : undefined;
       if (rests) book.add(byId[id]);
     }
     return volume;
@@ -130,7 +136,6 @@ export const bookAlone = {
 
 /** Runs a flow through a fresh contender, and times all but the opening orders. */
 export function measure(contender, { opening, commands }) {
-  globalThis.gc?.();
   const state = contender.open(opening.length + commands.length);
   contender.run(state, opening.map(contender.prepare));
   const inputs = commands.map(contender.prepare);

@@ -160,7 +160,7 @@ describe('a class', () => {
   it('has a stray order for each desk that meets the test for annulment', () => {
     const play = openScenario(drillText('8-fat-finger'), ['M1', 'M2', 'M3']).until('10:02');
     for (const member of ['M1', 'M2', 'M3']) {
-      const [trade, ...others] = play.exchange.members.require(member).trades;
+      const [trade, ...others] = play.exchange.members.require(member).trades.slice();
       expect(others).toEqual([]);
       expect(trade.price - trade.previousPrice).toBeGreaterThan(0.03 * trade.contract.base);
     }

@@ -18,7 +18,7 @@ function carryPositions({ members }: Exchange, prices: SettlementPrices): void {
         position.carryForward(price);
       } else {
         position.setNetLots(0);
-        account.positions.delete(contract);
+        account.dropPosition(contract);
       }
     }
   }
@@ -84,8 +84,7 @@ export function carryForward(
   carryPositions(exchange, prices);
   setBases(exchange, prices);
   updateSigmas(exchange, venues);
-  exchange.trades.today = [];
-  for (const member of exchange.members.all) member.forgetDay();
+  exchange.trades.forgetDay();
   exchange.monitor.invalidateAll();
 }
 

@@ -163,6 +163,7 @@ export function recordDay(
     clients: members.accounts.filter(({ simulated }) => !simulated).map(clientRecord),
     trades: members.all.flatMap((member) =>
       member.trades
+        .slice()
         .filter(({ contract }) => prices.series.has(contract.series))
         .flatMap((trade) => tradeViews(trade, member)),
     ),

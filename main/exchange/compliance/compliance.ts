@@ -2,10 +2,11 @@ import { Refusal } from '#shared/protocol/refusal';
 import type { ExchangeRequest } from '#shared/protocol/requests';
 import type { Attributed } from '#shared/protocol/roles';
 import type { NoticeView } from '#shared/protocol/views/operator';
+import { expectDefined } from '../collections';
 import type { Exchange } from '../exchange';
 import { instrumentOf } from '../listing/contract';
-import { BUY, SELL, type Order, type Side } from '../matching/order';
-import type { Party, Trade } from '../matching/trades';
+import { BUY, SELL, type Order } from '../matching/order';
+import type { Deal } from '../matching/tradeLog';
 import type { Account } from '../membership/account';
 import type { Origin } from '../orders/checks';
 import { checkClientMargin } from './admin/clientMargin';
@@ -22,10 +23,6 @@ import { GiveUps } from './corrections/giveUps';
 function bookFor({ user, account, contract }: Order): DealerBook | undefined {
   if (user === '') return undefined;
   return account.member.users.get(user)?.books.open(contract.underlying, instrumentOf(contract));
-}
-
-function countFill({ order }: Party, side: Side, lots: number, { price }: Trade): void {
-  if (order) bookFor(order)?.traded.addFill(side, lots, price);
 }
 
 /**
@@ -95,16 +92,23 @@ export class Compliance {
     bookFor(order)?.pending.recount(order);
   }
 
-  onTrade(trade: Trade): void {
-    this.countForDealers(trade, 1);
-    if (trade.buy.order?.cpCode) this.giveUps.giveUp(trade, 'buy');
-    if (trade.sell.order?.cpCode) this.giveUps.giveUp(trade, 'sell');
+  onTrade(deal: Deal, buy: Order, sell: Order): void {
+    this.countForDealers(deal, buy, sell, 1);
+    if (buy.cpCode === '' && sell.cpCode === '') return;
+    const trade = expectDefined(this.exchange.trades.today.holdById(deal.id), `trade ${deal.id}`);
+    if (buy.cpCode !== '') this.giveUps.giveUp(trade, 'buy');
+    if (sell.cpCode !== '') this.giveUps.giveUp(trade, 'sell');
   }
 
-  /** Adds a trade to its dealers' totals for the day, or takes it out again. */
-  countForDealers(trade: Trade, sign: 1 | -1): void {
-    countFill(trade.buy, BUY, sign * trade.lots, trade);
-    countFill(trade.sell, SELL, sign * trade.lots, trade);
+  /** Adds a trade to the day's totals of the dealers behind its orders, or takes it out again. */
+  countForDealers(
+    { price, lots }: Pick<Deal, 'price' | 'lots'>,
+    buy: Order | undefined,
+    sell: Order | undefined,
+    sign: 1 | -1,
+  ): void {
+    if (buy) bookFor(buy)?.traded.addFill(BUY, sign * lots, price);
+    if (sell) bookFor(sell)?.traded.addFill(SELL, sign * lots, price);
   }
 
   /** After every accepted command other than order entry. */

@@ -3,6 +3,7 @@ import type { Instrument } from '#shared/protocol/views/admin';
 import type { Ticks } from '#shared/units/price';
 import { OrderBook } from '../matching/book';
 import { BUY, SELL, type Order, type Side } from '../matching/order';
+import type { Pairings } from '../matching/pairings';
 import { StopList } from '../matching/stops';
 import type { Holding } from '../risk/marginAccount';
 import { DayStats } from './dayStats';
@@ -47,12 +48,14 @@ export class Contract {
   readonly legs: readonly Leg[];
   /** The spreads, straddles and paired options that this is a leg of. */
   strategies: Strategy[] = [];
+  /** The open lots of calendar spread orders with a leg in this future. Without any, nothing is implied in it. */
+  openSpreadLots = 0;
 
   readonly book = new OrderBook<Order>();
   readonly stops = new StopList();
   stats = new DayStats();
-  /** Who has bought what size from whom today, for the reversal trade check. */
-  pairings: Set<number> | undefined = undefined;
+  /** For the reversal trade check. */
+  pairings: Pairings | undefined = undefined;
 
   base: Ticks = 0;
   lower: Ticks = 0;

@@ -2,6 +2,7 @@ import type { OptionType } from '#shared/protocol/fields';
 import type { Ticks } from '#shared/units/price';
 import { expectDefined, pick } from '../collections';
 import type { Exchange } from '../exchange';
+import { Pairings } from '../matching/pairings';
 import { deriveFromLegs } from './bands';
 import type { Contract, ContractTerms, StrategyKind } from './contract';
 
@@ -39,7 +40,7 @@ export function saveListing({ underlyings, listing }: Exchange) {
       contract: contract.symbol,
       ...pick(contract, ACTIVITY_FIELDS),
       stats: contract.stats.save(),
-      pairings: contract.pairings && [...contract.pairings],
+      pairings: contract.pairings?.keys(),
     })),
   };
 }
@@ -70,6 +71,6 @@ export function loadListing({ underlyings, listing }: Exchange, saved: ReturnTyp
   for (const activity of saved.activity) {
     const contract = Object.assign(listing.require(activity.contract), pick(activity, ACTIVITY_FIELDS));
     if (activity.stats) contract.stats.load(activity.stats);
-    contract.pairings = activity.pairings && new Set(activity.pairings);
+    contract.pairings = activity.pairings && Pairings.from(activity.pairings);
   }
 }

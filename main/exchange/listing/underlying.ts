@@ -17,7 +17,7 @@ export interface BondTrade {
 }
 
 const SAVED = ['level', 'levelDay', 'riskLevel', 'bandLevel', 'previousClose', 'sigma', 'halted'] as const;
-const MAX_CACHED_PRICES = 50_000;
+const CACHED_PRICES = 1024;
 
 /** What contracts are written on, and what the outside world says of it. */
 export class Underlying {
@@ -46,7 +46,10 @@ export class Underlying {
   /** By date: a bond's trades in the last two hours on NDS-OM. */
   readonly bondTrades = new Map<Day, readonly BondTrade[]>();
 
-  private readonly priceTexts = new Map<Ticks, string>();
+  /** The text of recent prices, each in the cell that its low bits name. */
+  private readonly priceTexts = new Array<{ price: Ticks; text: string } | undefined>(CACHED_PRICES).fill(
+    undefined,
+  );
 
   constructor(
     readonly spec: UnderlyingSpec,
@@ -107,13 +110,11 @@ export class Underlying {
   }
 
   priceText(price: Ticks): string {
-    let text = this.priceTexts.get(price);
-    if (text === undefined) {
-      if (this.priceTexts.size >= MAX_CACHED_PRICES) this.priceTexts.clear();
-      text = formatPrice(price, this.scale);
-      this.priceTexts.set(price, text);
-    }
-    return text;
+    const cell = price & (CACHED_PRICES - 1);
+    let cached = this.priceTexts[cell];
+    if (cached?.price !== price)
+      this.priceTexts[cell] = cached = { price, text: formatPrice(price, this.scale) };
+    return cached.text;
   }
 
   save() {

@@ -142,8 +142,13 @@ export class OrderBook<Entry extends BookEntry<Entry>> {
 
 /** The index of the first level that is at least as good as `price`. */
 function indexFor(levels: readonly { price: Ticks }[], side: Side, price: Ticks): number {
-  let low = 0;
   let high = levels.length;
+  if (high === 0) return 0;
+  // Where no tick is missing between this price and the best, counting back finds it. Gaps only bring it nearer.
+  const ticksBehind = side * ((levels[high - 1]?.price ?? price) - price);
+  if (ticksBehind < 0) return high;
+  let low = Math.max(0, high - 1 - ticksBehind);
+  if (levels[low]?.price === price) return low;
   while (low < high) {
     const middle = (low + high) >>> 1;
     if (side * ((levels[middle]?.price ?? price) - price) < 0) low = middle + 1;

@@ -41,6 +41,7 @@ function spreadsAround(contract: Contract): readonly Strategy[] {
 
 /** The best implied order on a side. Between equal prices, the older spread order goes first. */
 export function bestImplied(contract: Contract, side: Side): Implied | undefined {
+  if (contract.openSpreadLots === 0 && contract.kind !== 'spread') return undefined;
   let best: Implied | undefined;
   for (const spread of spreadsAround(contract)) {
     if (spread.book.size === 0 && spread !== contract) continue;

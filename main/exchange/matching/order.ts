@@ -55,7 +55,8 @@ export class Order implements BookEntry<Order> {
 
   /** Where its member's log has it. */
   logPlace = 0;
-  livePlace = 0;
+  refHash = 0;
+  nextInCell: Order | undefined = undefined;
 
   level: Level<Order> | undefined = undefined;
   previous: Order | undefined = undefined;
@@ -75,6 +76,24 @@ export class Order implements BookEntry<Order> {
 
   get isLive(): boolean {
     return this.status === 'resting' || this.status === 'waiting';
+  }
+
+  /** Copies what its member's log does not keep for each order: see `OrderLog`. */
+  takeTermsOf(model: Order): void {
+    this.status = model.status;
+    this.cancelReason = model.cancelReason;
+    this.type = model.type;
+    this.retention = model.retention;
+    this.selfTrade = model.selfTrade;
+    this.cancelOnDisconnect = model.cancelOnDisconnect;
+    this.isQuote = model.isQuote;
+    this.user = model.user;
+    this.cpCode = model.cpCode;
+    this.hasPrice = model.hasPrice;
+    this.armed = model.armed;
+    this.trigger = model.trigger;
+    this.protectionPercent = model.protectionPercent;
+    this.revealed = model.revealed;
   }
 
   /** Whether its limit allows a trade at `price`. */

@@ -1,55 +1,31 @@
-import type { GiveUpStatus } from '#shared/protocol/views/corrections';
 import type { Ticks } from '#shared/units/price';
-import type { Instant } from '#shared/units/time';
 import { expectDefined, pick } from '../collections';
 import type { Exchange } from '../exchange';
 import type { Contract } from '../listing/contract';
 import type { Account } from '../membership/account';
 import { notePairing } from './conflicts';
 import { BUY, SELL, type Order, type Side } from './order';
-
-/** One side of a trade. A simulated participant's orders are not kept, and a transfer has none. */
-export interface Party {
-  /** Who holds the position and settles it: after a give-up, an account at the clearing member. */
-  account: Account;
-  /** The client code at the member that traded. It is the order's, unless the trade has been modified. */
-  booked: Account;
-  giveUp: GiveUpStatus | null;
-  readonly order: Order | undefined;
-}
-
-export interface Trade {
-  readonly id: number;
-  readonly time: Instant;
-  readonly contract: Contract;
-  price: Ticks;
-  readonly lots: number;
-  readonly buy: Party;
-  readonly sell: Party;
-  /** The contract's trade before this one today. */
-  readonly previousPrice: Ticks | null;
-  /** What it traded at, if its price has been reset. */
-  originalPrice: Ticks | null;
-  /** An annulled trade stays on record, and its charges stand, but it is in nobody's position. */
-  annulled: boolean;
-}
+import { NO_ORDER, TradeLog, type Deal, type Party } from './tradeLog';
 
 const SAVED = ['id', 'time', 'price', 'lots', 'previousPrice', 'originalPrice', 'annulled'] as const;
 
-const partyTo = (order: Order): Party => ({
-  account: order.account,
-  booked: order.account,
-  giveUp: null,
-  order: order.account.simulated ? undefined : order,
-});
+const placeOf = ({ account, logPlace }: Order): number => (account.simulated ? NO_ORDER : logPlace);
 
 /** Records trades, and carries each to everything it affects. */
 export class Trades {
-  /** Today's trades that have a real member on either side. */
-  today: Trade[] = [];
+  today: TradeLog;
   private nextId = 1;
 
-  constructor(private readonly exchange: Exchange) {}
+  constructor(private readonly exchange: Exchange) {
+    this.today = new TradeLog(exchange.members.accounts);
+  }
+
+  /** History leaves memory at the end of each day. */
+  forgetDay(): void {
+    const { members } = this.exchange;
+    this.today = new TradeLog(members.accounts);
+    for (const member of members.all) member.beginBooks(members.accounts, this.today);
+  }
 
   /** A trade in a future or option. `side` is the side on which `taker` trades it. */
   print(contract: Contract, price: Ticks, lots: number, side: Side, taker: Order, maker: Order): void {
@@ -66,22 +42,21 @@ export class Trades {
     notePairing(exchange, contract, buy.account, sell.account, lots);
 
     if (!buy.account.simulated || !sell.account.simulated) {
-      const time = exchange.clock.now;
-      const trade = {
+      const deal = {
         id,
-        time,
+        time: exchange.clock.now,
         contract,
         price,
         lots,
-        buy: partyTo(buy),
-        sell: partyTo(sell),
         previousPrice,
-        originalPrice: null,
-        annulled: false,
+        buyer: buy.account,
+        buyOrderPlace: placeOf(buy),
+        seller: sell.account,
+        sellOrderPlace: placeOf(sell),
       };
-      this.keep(trade);
-      this.announce(trade);
-      exchange.compliance.onTrade(trade);
+      this.keep(deal);
+      this.announce(deal, buy.ref, sell.ref);
+      exchange.compliance.onTrade(deal, buy, sell);
     }
     if (contract.kind === 'future' && (price === contract.lower || price === contract.upper)) {
       exchange.bands.onEdgeTrade(contract, price === contract.lower ? 'lower' : 'upper');
@@ -91,28 +66,28 @@ export class Trades {
   /** An off-market trade by the exchange's order, as in a default. It leaves the tape, the mark, stops and bands alone. */
   transfer(contract: Contract, price: Ticks, lots: number, buyer: Account, seller: Account): void {
     const { clock, monitor } = this.exchange;
-    const party = (account: Account, side: Side): Party => {
+    const fill = (account: Account, side: Side): void => {
       account.position(contract).fill(side, lots, price);
       if (!account.simulated) monitor.invalidate(account.member.marginFor(contract));
-      return { account, booked: account, giveUp: null, order: undefined };
     };
-    const [buy, sell] = [party(buyer, BUY), party(seller, SELL)];
-    const trade = {
+    fill(buyer, BUY);
+    fill(seller, SELL);
+    const deal = {
       id: this.nextId++,
       time: clock.now,
       contract,
       price,
       lots,
-      buy,
-      sell,
       previousPrice: null,
-      originalPrice: null,
-      annulled: false,
+      buyer,
+      buyOrderPlace: NO_ORDER,
+      seller,
+      sellOrderPlace: NO_ORDER,
     };
     contract.touch();
     if (buyer.simulated && seller.simulated) return;
-    this.keep(trade);
-    this.announce(trade);
+    this.keep(deal);
+    this.announce(deal, '', '');
   }
 
   /** A strategy's own statistics. It goes just before its legs' trades, and takes the first one's number. */
@@ -126,15 +101,21 @@ export class Trades {
     contract.touch();
   }
 
-  private keep(trade: Trade): void {
-    const buyer = trade.buy.booked.member;
-    const seller = trade.sell.booked.member;
-    this.today.push(trade);
-    if (!buyer.simulated) buyer.trades.push(trade);
-    if (!seller.simulated && seller !== buyer) seller.trades.push(trade);
+  /** Lists it for the members that made it, and returns its place in the day's log. */
+  private keep(deal: Deal): number {
+    const buyer = deal.buyer.member;
+    const seller = deal.seller.member;
+    const place = this.today.add(deal);
+    if (!buyer.simulated) buyer.trades.append(place);
+    if (!seller.simulated && seller !== buyer) seller.trades.append(place);
+    return place;
   }
 
-  private announce({ id, contract, price, lots, buy, sell }: Trade): void {
+  private announce(
+    { id, contract, price, lots, buyer, seller }: Deal,
+    buyRef: string,
+    sellRef: string,
+  ): void {
     this.exchange.emit({
       type: 'trade',
       time: this.exchange.clock.text,
@@ -142,12 +123,12 @@ export class Trades {
       contract: contract.symbol,
       price: contract.priceText(price),
       lots,
-      buyRef: buy.order?.ref ?? '',
-      sellRef: sell.order?.ref ?? '',
-      buyMember: buy.account.simulated ? '' : buy.account.member.code,
-      sellMember: sell.account.simulated ? '' : sell.account.member.code,
-      buyClient: buy.account.simulated ? '' : buy.account.code,
-      sellClient: sell.account.simulated ? '' : sell.account.code,
+      buyRef: buyer.simulated ? '' : buyRef,
+      sellRef: seller.simulated ? '' : sellRef,
+      buyMember: buyer.simulated ? '' : buyer.member.code,
+      sellMember: seller.simulated ? '' : seller.member.code,
+      buyClient: buyer.simulated ? '' : buyer.code,
+      sellClient: seller.simulated ? '' : seller.code,
     });
   }
 
@@ -160,7 +141,7 @@ export class Trades {
     });
     return {
       nextId: this.nextId,
-      today: this.today.map((trade) => ({
+      today: Array.from(this.today, (trade) => ({
         ...pick(trade, SAVED),
         contract: trade.contract.symbol,
         buy: saveParty(trade.buy),
@@ -171,21 +152,38 @@ export class Trades {
 
   load(saved: ReturnType<Trades['save']>, orders: ReadonlyMap<number, Order>): void {
     const { members, listing, compliance } = this.exchange;
-    const loadParty = ({ account, booked, giveUp, orderId }: (typeof saved.today)[number]['buy']): Party => ({
-      account: members.accountById(account),
-      booked: members.accountById(booked ?? account),
-      giveUp: giveUp ?? null,
-      order: orderId === undefined ? undefined : expectDefined(orders.get(orderId), `order ${orderId}`),
-    });
+    type SavedParty = (typeof saved.today)[number]['buy'];
+    const bookedOf = ({ booked, account }: SavedParty): Account => members.accountById(booked ?? account);
+    const orderOf = ({ orderId }: SavedParty): Order | undefined =>
+      orderId === undefined ? undefined : expectDefined(orders.get(orderId), `order ${orderId}`);
     this.nextId = saved.nextId;
-    for (const each of saved.today) {
-      const { id, time, price, lots, previousPrice, originalPrice, annulled } = each;
-      const contract = listing.require(each.contract);
-      const [buy, sell] = [loadParty(each.buy), loadParty(each.sell)];
-      const trade = { id, time, contract, price, lots, buy, sell, previousPrice, originalPrice, annulled };
-      this.keep(trade);
-      for (const { giveUp, account } of [buy, sell]) if (giveUp === 'approved') account.member.takeUp(trade);
-      if (!annulled) compliance.countForDealers(trade, 1);
+    for (const { id, time, price, lots, previousPrice, buy, sell, ...each } of saved.today) {
+      const [buyOrder, sellOrder] = [orderOf(buy), orderOf(sell)];
+      const place = this.keep({
+        id,
+        time,
+        contract: listing.require(each.contract),
+        price,
+        lots,
+        previousPrice,
+        buyer: bookedOf(buy),
+        buyOrderPlace: buyOrder?.logPlace ?? NO_ORDER,
+        seller: bookedOf(sell),
+        sellOrderPlace: sellOrder?.logPlace ?? NO_ORDER,
+      });
+      if (!each.annulled) compliance.countForDealers({ price, lots }, buyOrder, sellOrder, 1);
+      const isGivenUp = [buy, sell].some(({ giveUp, booked }) => giveUp ?? booked !== undefined);
+      if (!each.annulled && each.originalPrice === null && !isGivenUp) continue;
+
+      const trade = Object.assign(this.today.hold(place), pick(each, ['annulled', 'originalPrice']));
+      for (const [party, { account, giveUp = null }] of [
+        [trade.buy, buy],
+        [trade.sell, sell],
+      ] as const) {
+        party.account = members.accountById(account);
+        party.giveUp = giveUp;
+        if (giveUp === 'approved') party.account.member.takeUp(trade);
+      }
     }
   }
 }

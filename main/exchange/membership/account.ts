@@ -31,7 +31,10 @@ const NO_MARGIN_LIMITS = { INR: null, USD: null };
 /** A client code under a member. */
 export class Account {
   readonly simulated: boolean;
-  readonly positions = new Map<Contract, Position>();
+  private readonly byContract = new Map<Contract, Position>();
+  readonly positions: ReadonlyMap<Contract, Position> = this.byContract;
+  /** One order asks for the same position several times over. */
+  private lastUsed: Position | undefined = undefined;
 
   name = '';
   clientType: ClientType = 'CLIENT';
@@ -52,24 +55,40 @@ export class Account {
     this.simulated = member.simulated;
   }
 
-  /** Creates the position if need be. A check must use `positions.get`, since a refusal changes nothing. */
+  findPosition(contract: Contract): Position | undefined {
+    if (this.lastUsed?.contract !== contract) this.lastUsed = this.byContract.get(contract);
+    return this.lastUsed;
+  }
+
+  /** Creates the position if need be. A check must use `findPosition`, since a refusal changes nothing. */
   position(contract: Contract): Position {
-    let position = this.positions.get(contract);
-    if (!position) {
-      const holding = this.simulated ? undefined : this.member.marginFor(contract).holdingIn(contract);
-      this.positions.set(contract, (position = new Position(this, contract, holding)));
-    }
-    return position;
+    return this.findPosition(contract) ?? this.openPosition(contract);
+  }
+
+  dropPosition(contract: Contract): void {
+    this.byContract.delete(contract);
+    this.lastUsed = undefined;
   }
 
   /** Counts lots of an order as open, or with a negative number as no longer open, in each of its legs. */
   addOpenLots({ contract, side }: Order, lots: number): void {
-    for (const leg of contract.legs) this.position(leg.contract).addOpenLots(legSide(side, leg.sign), lots);
+    if (!contract.isStrategy()) return this.position(contract).addOpenLots(side, lots);
+    for (const leg of contract.legs) {
+      this.position(leg.contract).addOpenLots(legSide(side, leg.sign), lots);
+      if (contract.kind === 'spread') leg.contract.openSpreadLots += lots;
+    }
   }
 
   /** Positions that have traded, by expiry and strike. */
   tradedPositions(): Position[] {
     return [...this.positions.values()].filter(({ hasTraded }) => hasTraded).sort(byExpiry);
+  }
+
+  private openPosition(contract: Contract): Position {
+    const holding = this.simulated ? undefined : this.member.marginFor(contract).holdingIn(contract);
+    const position = new Position(this, contract, holding);
+    this.byContract.set(contract, position);
+    return position;
   }
 }
 

@@ -1,7 +1,7 @@
 import type { Currency } from '#shared/units/money';
 import type { Contract } from '../listing/contract';
 import type { Order } from '../matching/order';
-import type { Trade } from '../matching/trades';
+import { TradeList, TradeLog, type Trade } from '../matching/tradeLog';
 import { OrderLog } from '../orders/orderLog';
 import { LimitUsage } from '../risk/limitGroup';
 import { MarginAccount } from '../risk/marginAccount';
@@ -15,9 +15,9 @@ export class Member {
   /** The two venues share no collateral. */
   readonly margin: Record<Currency, MarginAccount>;
 
-  orders = new OrderLog();
-  /** Today's, in order. */
-  trades: Trade[] = [];
+  /** Today's. The simulated participants' stay empty. */
+  orders = new OrderLog([]);
+  trades = new TradeList(new TradeLog([]));
 
   constructor(
     readonly id: number,
@@ -37,18 +37,16 @@ export class Member {
 
   /** Lists a trade that another member gave up to this one. */
   takeUp(trade: Trade): void {
-    if (this.simulated) return;
-    const before = this.trades.findLastIndex(({ id }) => id <= trade.id);
-    if (this.trades[before] !== trade) this.trades.splice(before + 1, 0, trade);
+    if (!this.simulated) this.trades.include(trade);
   }
 
   liveOrders(): Order[] {
     return this.orders.liveOrders();
   }
 
-  /** History leaves memory at the end of each day. */
-  forgetDay(): void {
-    this.orders = new OrderLog();
-    this.trades = [];
+  /** Opens an empty order book and trade book, on joining and for each new day. */
+  beginBooks(accounts: readonly Account[], today: TradeLog): void {
+    this.orders = new OrderLog(accounts);
+    this.trades = new TradeList(today);
   }
 }

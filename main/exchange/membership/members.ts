@@ -61,6 +61,7 @@ export class Members {
 
   add(code: string, name: string, clearingMember: Member | undefined): Member {
     const member = new Member(this.all.length, code, name, clearingMember, false);
+    member.beginBooks(this.accounts, this.exchange.trades.today);
     this.all.push(member);
     this.byCode.set(code, member);
     return member;

@@ -99,7 +99,7 @@ export const ORDER_HANDLERS: Handlers<typeof ORDER_REQUESTS, Exchange> = {
 
   'query.trades': ({ members }, request) => {
     const member = members.require(request.member);
-    return member.trades.flatMap((trade) => tradeViews(trade, member));
+    return member.trades.slice().flatMap((trade) => tradeViews(trade, member));
   },
 
   'query.queue': ({ members, listing }, request) => {

@@ -1,21 +1,25 @@
 import { expectDefined } from '../collections';
 import type { Contract } from '../listing/contract';
-import type { Account } from '../membership/account';
 import { BUY, Order, SELL } from '../matching/order';
-import { PAGE_BITS, PAGE_LENGTH, PagedList } from './pagedList';
+import type { Account } from '../membership/account';
+import { fitsInRow, Register, Rows } from '../rows';
+import { LiveOrders } from './liveOrders';
 import { RefIndex } from './refIndex';
 
-/** The numbers kept for each order: its ID and time of entry, and once it is packed its signed lots, price, account and end. */
-const WIDTH = 6;
-const MOST_PACKED = 2 ** 31 - 1;
+const [ID, MODEL, ACCOUNT, SIGNED_LOTS, PRICE, FILLED, FILLED_TICKS, ENTERED, UPDATED] = [
+  0, 1, 2, 3, 4, 5, 6, 7, 8,
+] as const;
+/** In the model's column until an order has ended. */
+const LIVE = -1;
+/** How many of a contract's models an order is compared with. */
+const RECENT_MODELS = 8;
 
-const offsetOf = (place: number): number => (place % PAGE_LENGTH) * WIDTH;
-
-/** Whether two cancelled orders in a contract differ only in what the log keeps for each. */
+/** Whether two ended orders in a contract differ only in what a row holds. */
 const isAlike = (a: Order, b: Order): boolean =>
   a.cancelReason === b.cancelReason &&
-  a.type === b.type &&
   a.retention === b.retention &&
+  a.status === b.status &&
+  a.type === b.type &&
   a.selfTrade === b.selfTrade &&
   a.hasPrice === b.hasPrice &&
   a.armed === b.armed &&
@@ -28,60 +32,57 @@ const isAlike = (a: Order, b: Order): boolean =>
   a.cpCode === b.cpCode;
 
 /**
- * One member's orders today, in order of entry.
- *
- * Most of an algorithm's orders are cancelled unfilled, and keeping each as an object would have the garbage
- * collector copy them all. So such an order is packed: a few numbers, and an earlier order that it is otherwise like.
+ * One member's orders today, in order of entry. One that has ended is kept as a row of numbers and a model: an earlier
+ * order that it is otherwise like. Reading it makes a copy, so compare such orders by their IDs.
  */
 export class OrderLog {
-  /** At each place, the order itself or the one that it is like. */
-  private readonly orders = new PagedList<Order>();
-  private readonly pages: Int32Array[] = [];
+  private readonly rows = new Rows(UPDATED + 1);
   private readonly refs = new RefIndex();
-  private readonly live: Order[] = [];
-  private readonly lastKept = new Map<Contract, Order>();
-  private readonly accounts: Account[] = [];
-  private readonly times: string[] = [];
+  private readonly live = new LiveOrders();
+  private readonly times = new Register<string>();
+  private readonly contracts = new Register<Contract>();
+  private readonly models: Order[] = [];
+  /** For each contract's number, the places of its latest models. */
+  private readonly recentModels: number[][] = [];
+
+  /** `accounts` has every account at its ID. */
+  constructor(private readonly accounts: readonly Account[]) {}
 
   get length(): number {
-    return this.orders.length;
+    return this.rows.length;
   }
 
   add(order: Order): void {
-    const place = (order.logPlace = this.orders.push(order));
-    order.livePlace = this.live.push(order) - 1;
+    const { rows } = this;
+    const place = (order.logPlace = rows.add());
+    const page = rows.pageOf(place);
+    const start = rows.startOf(place);
+    page[start + ID] = order.id;
+    page[start + MODEL] = LIVE;
+    page[start + ENTERED] = this.times.numberOf(order.enteredAt);
     this.refs.push(order.ref);
-    if (place % PAGE_LENGTH === 0) this.pages.push(new Int32Array(PAGE_LENGTH * WIDTH));
-    const numbers = this.pageOf(place);
-    numbers[offsetOf(place)] = order.id;
-    numbers[offsetOf(place) + 1] = this.timeIndex(order.enteredAt);
+    this.live.add(order);
   }
 
   /** For an order that has just filled or been cancelled. */
   retire(order: Order): void {
-    const { live } = this;
-    const last = expectDefined(live.pop(), 'a live order');
-    if (last !== order) live[(last.livePlace = order.livePlace)] = last;
+    this.live.remove(order);
     order.sequence = 0;
-    if (order.filled > 0 || Math.max(order.lots, Math.abs(order.price)) > MOST_PACKED) return;
-    const lastKept = this.lastKept.get(order.contract);
-    if (!lastKept || !isAlike(order, lastKept)) {
-      this.lastKept.set(order.contract, order);
-      return;
-    }
-    const numbers = this.pageOf(order.logPlace);
-    const at = offsetOf(order.logPlace);
-    this.orders.set(order.logPlace, lastKept);
-    this.accounts[order.account.id] = order.account;
-    numbers[at + 2] = order.side * order.lots;
-    numbers[at + 3] = order.price;
-    numbers[at + 4] = order.account.id;
-    numbers[at + 5] = this.timeIndex(order.updatedAt);
+    const page = this.rows.pageOf(order.logPlace);
+    const start = this.rows.startOf(order.logPlace);
+    const fits = fitsInRow(order.lots) && fitsInRow(order.price) && fitsInRow(order.filledTicks);
+    page[start + MODEL] = fits ? this.modelFor(order) : this.models.push(order) - 1;
+    page[start + ACCOUNT] = order.account.id;
+    page[start + SIGNED_LOTS] = order.side * order.lots;
+    page[start + PRICE] = order.price;
+    page[start + FILLED] = order.filled;
+    page[start + FILLED_TICKS] = order.filledTicks;
+    page[start + UPDATED] = this.times.numberOf(order.updatedAt);
   }
 
   /** In order of entry. */
   liveOrders(): Order[] {
-    return [...this.live].sort((a, b) => a.id - b.id);
+    return this.live.all();
   }
 
   has(ref: string): boolean {
@@ -90,20 +91,33 @@ export class OrderLog {
 
   /** The latest order with a reference. */
   get(ref: string): Order | undefined {
-    const place = this.refs.placeOf(ref);
-    return place < 0 ? undefined : this.at(place);
+    return this.live.find(ref) ?? this.found(this.refs.placeOf(ref));
   }
 
-  /** Order IDs only grow, so the log is sorted by them. */
   byId(id: number): Order | undefined {
-    for (let low = 0, high = this.length; low < high;) {
-      const middle = (low + high) >>> 1;
-      const found = this.pageOf(middle)[offsetOf(middle)] ?? id;
-      if (found === id) return this.at(middle);
-      if (found < id) low = middle + 1;
-      else high = middle;
-    }
-    return undefined;
+    return this.found(this.rows.placeOf(id));
+  }
+
+  at(place: number): Order {
+    const { rows } = this;
+    const id = rows.get(place, ID);
+    const ref = this.refs.at(place);
+    const number = rows.get(place, MODEL);
+    const model = expectDefined(number === LIVE ? this.live.find(ref, id) : this.models[number], 'an order');
+    if (model.id === id) return model;
+
+    const lots = rows.get(place, SIGNED_LOTS);
+    const account = expectDefined(this.accounts[rows.get(place, ACCOUNT)], "an order's account");
+    const order = new Order(ref, account, model.contract, lots > 0 ? BUY : SELL, Math.abs(lots));
+    order.takeTermsOf(model);
+    order.id = id;
+    order.logPlace = place;
+    order.price = rows.get(place, PRICE);
+    order.filled = rows.get(place, FILLED);
+    order.filledTicks = rows.get(place, FILLED_TICKS);
+    order.enteredAt = this.times.at(rows.get(place, ENTERED));
+    order.updatedAt = this.times.at(rows.get(place, UPDATED));
+    return order;
   }
 
   slice(from = 0, to = Infinity): Order[] {
@@ -118,33 +132,19 @@ export class OrderLog {
     return this.slice().filter(test);
   }
 
-  private pageOf(place: number): Int32Array {
-    return expectDefined(this.pages[place >> PAGE_BITS], 'an order of the day');
+  private found(place: number): Order | undefined {
+    return place < 0 ? undefined : this.at(place);
   }
 
-  private timeIndex(time: string): number {
-    const { times } = this;
-    return (times.length > 0 && times[times.length - 1] === time ? times.length : times.push(time)) - 1;
-  }
-
-  private at(place: number): Order {
-    const kept = this.orders.get(place);
-    if (kept.logPlace === place) return kept;
-    const [id, entered = 0, lots = 0, price, accountId = 0, ended = 0] = this.pageOf(place).subarray(
-      offsetOf(place),
-    );
-    const account = expectDefined(this.accounts[accountId], "an order's account");
-    const own = {
-      id,
-      ref: this.refs.at(place),
-      account,
-      side: lots > 0 ? BUY : SELL,
-      lots: Math.abs(lots),
-      price,
-      enteredAt: this.times[entered],
-      updatedAt: this.times[ended],
-      logPlace: place,
-    };
-    return Object.assign(new Order(kept.ref, account, kept.contract, kept.side, kept.lots), kept, own);
+  /** An order that is like none of the recent models becomes one. */
+  private modelFor(order: Order): number {
+    const recent = (this.recentModels[this.contracts.numberOf(order.contract)] ??= []);
+    for (let i = 0; i < recent.length; i++) {
+      const number = recent[i] ?? 0;
+      const model = this.models[number];
+      if (model && isAlike(order, model)) return number;
+    }
+    if (recent.push(this.models.length) > RECENT_MODELS) recent.shift();
+    return this.models.push(order) - 1;
   }
 }

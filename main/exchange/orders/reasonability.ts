@@ -58,8 +58,10 @@ export function checkReasonable(exchange: Exchange, order: Order): void {
   )
     return;
   const reference = referenceFor(exchange, order);
+  const through = side * (price - reference.price);
+  if (through <= 0) return;
   const range = rangeFor(exchange, contract, price, reference.price);
-  if (side * (price - reference.price) <= range) return;
+  if (through <= range) return;
 
   // An option's range depends on the order's own price, so the nearest that passes is found by stepping.
   let nearest = price;

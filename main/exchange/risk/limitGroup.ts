@@ -29,6 +29,11 @@ export class LimitGroup {
     return level === 'client' ? this.figures.clientAmount : this.figures.memberAmount;
   }
 
+  /** The fixed amount settles most cases, and is the quicker to work out. */
+  allows(lots: number, level: LimitLevel): boolean {
+    return lots <= this.amountAt(level) * this.lotsPerUnit || lots <= this.limitLots(level);
+  }
+
   /** The higher of a share of open interest and a fixed amount. */
   limitLots(level: LimitLevel): number {
     const lots = Math.max(

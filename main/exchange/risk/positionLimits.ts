@@ -23,7 +23,8 @@ const INSTITUTIONS: ReadonlySet<ClientCategory> = new Set([
 /** A member's own account and institutions have the member's limit. The category outranks the client type. */
 function levelOf({ clientType, category }: Account): LimitLevel {
   if (category === 'fpi3' || category === 'mutualFundScheme') return 'client';
-  return clientType === 'OWN' || clientType === 'INST' || INSTITUTIONS.has(category) ? 'member' : 'client';
+  const isInstitution = clientType === 'INST' || (category !== 'resident' && INSTITUTIONS.has(category));
+  return clientType === 'OWN' || isInstitution ? 'member' : 'client';
 }
 
 function workingFor(group: LimitGroup, level: LimitLevel): string {
@@ -38,7 +39,7 @@ function lotsAdded(orders: readonly Order[], group: LimitGroup, releasedLots: nu
     const lots = order.remaining - releasedLots;
     for (const { contract, sign } of order.contract.legs) {
       if (contract.series.limitGroup !== group) continue;
-      const position = order.account.positions.get(contract);
+      const position = order.account.findPosition(contract);
       const side = legSide(order.side, sign);
       if (!position) {
         added += lots;
@@ -76,10 +77,10 @@ export function checkPositionLimits(
     if (added <= 0) continue;
     const { holder, member } = account;
     const level = levelOf(account);
-    if (holder.usage.in(group) + added > group.limitLots(level)) {
+    if (!group.allows(holder.usage.in(group) + added, level)) {
       throw overLimit(`client ${account.code}`, order, holder.usage, level, added);
     }
-    if (member.usage.in(group) + added > group.limitLots('member')) {
+    if (!group.allows(member.usage.in(group) + added, 'member')) {
       throw overLimit(`member ${member.code}`, order, member.usage, 'member', added);
     }
     if (contract.underlying.spec.bond) checkBondCap(exchange, contract, added);

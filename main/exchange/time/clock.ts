@@ -3,7 +3,7 @@ import { dayOf, formatInstant, SECOND_MS, type Day, type Instant } from '#shared
 export class Clock {
   /** The day being traded. At midnight it lags `now` until that day has been settled. */
   today: Day;
-  private formattedSecond = NaN;
+  private formattedAt: Instant = NaN;
   private formatted = '';
 
   constructor(public now: Instant) {
@@ -20,11 +20,13 @@ export class Clock {
 
   /** `now` as the protocol writes it. Every event carries it, so it is formatted once a second. */
   get text(): string {
-    const second = Math.floor(this.now / SECOND_MS);
-    if (second !== this.formattedSecond) {
-      this.formattedSecond = second;
-      this.formatted = formatInstant(this.now);
-    }
+    return this.now === this.formattedAt ? this.formatted : this.format();
+  }
+
+  private format(): string {
+    const isSameSecond = Math.floor(this.now / SECOND_MS) === Math.floor(this.formattedAt / SECOND_MS);
+    if (!isSameSecond) this.formatted = formatInstant(this.now);
+    this.formattedAt = this.now;
     return this.formatted;
   }
 }

@@ -5,7 +5,7 @@ import { formatAverage } from '#shared/units/price';
 import { formatInstant } from '#shared/units/time';
 import { sideName, type Order } from '../matching/order';
 import { priceTextOf, triggerTextOf } from '../matching/orderEvents';
-import type { Trade } from '../matching/trades';
+import type { Trade } from '../matching/tradeLog';
 import type { Member } from '../membership/member';
 import { valueAt } from '../orders/previews';
 

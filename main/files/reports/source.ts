@@ -83,7 +83,7 @@ export function liveDay({ clock, listing, members }: Exchange, member: string | 
     date: formatDate(clock.today),
     contracts: () => Array.from(listing.all(), listedContract),
     contract: (symbol) => listedContract(listing.require(symbol)),
-    trades: () => wanted.flatMap((each) => each.trades.flatMap((trade) => tradeViews(trade, each))),
+    trades: () => wanted.flatMap((each) => each.trades.slice().flatMap((trade) => tradeViews(trade, each))),
     orders: () => wanted.flatMap(({ orders }) => orders.map(orderView)),
     clearingMemberOf: (code) => members.find(code)?.clearingMember?.code ?? code,
   };

@@ -36,18 +36,20 @@ export function ordersFeed(code: string): RowFeed {
 
 export function tradesFeed(code: string): RowFeed {
   let sent = 0;
+  let lastId = 0;
   return {
     next(frame) {
       const member = memberIn(frame, code);
-      const trades = member.trades.slice(sent, sent + ROWS_PER_FRAME);
-      sent += trades.length;
+      const fresh = member.trades.slice(sent, sent + ROWS_PER_FRAME);
+      sent += fresh.length;
+      lastId = fresh.at(-1)?.id ?? lastId;
       const corrected = new Set(
         frame.events.seenBy(code).flatMap((event) => (event.type === 'trade.corrected' ? event.tradeId : [])),
       );
-      if (corrected.size > 0) {
-        trades.unshift(...member.trades.slice(0, sent - trades.length).filter(({ id }) => corrected.has(id)));
-      }
-      return trades.flatMap((trade) => tradeViews(trade, member));
+      const earlier = [...corrected]
+        .filter((id) => id < (fresh[0]?.id ?? lastId + 1))
+        .flatMap((id) => member.trades.find(id) ?? []);
+      return [...earlier, ...fresh].flatMap((trade) => tradeViews(trade, member));
     },
   };
 }

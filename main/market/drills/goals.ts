@@ -60,7 +60,7 @@ function lotsFilled({ trade: terms }: Goal, order: Order, trade: EventOf<'trade'
 
 /** The orders of a member's that a trade filled. The legs of a multi-leg order share one reference. */
 function ordersIn(member: Member, trade: EventOf<'trade'>): Order[] {
-  const made = member.trades.findLast(({ id }) => id === trade.tradeId);
+  const made = member.trades.find(trade.tradeId);
   return [made?.buy.order, made?.sell.order].flatMap((order) =>
     order?.account.member === member ? order : [],
   );

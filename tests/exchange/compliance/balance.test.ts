@@ -43,7 +43,7 @@ function start() {
 /** A step that the rules refuse is simply lost. */
 function perform(desk, step) {
   const { trades, clock } = desk.exchange;
-  const trade = trades.today.at(-1 - ((step.pick ?? 0) % Math.max(1, trades.today.length - 20)));
+  const trade = [...trades.today].at(-1 - ((step.pick ?? 0) % Math.max(1, trades.today.length - 20)));
   const own = step.side && {
     member: trade[step.side].booked.member.code,
     tradeId: trade.id,
@@ -94,7 +94,7 @@ it('keeps positions and money in balance through any run of corrections', () => 
 
     const { members, listing, trades, clearing } = desk.exchange;
     const contract = listing.require(OCT);
-    const standing = trades.today.filter(({ annulled }) => !annulled);
+    const standing = [...trades.today].filter(({ annulled }) => !annulled);
     const signed = (account, trade) =>
       Number(trade.buy.account === account) - Number(trade.sell.account === account);
     for (const account of members.accounts) {

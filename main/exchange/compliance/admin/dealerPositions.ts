@@ -31,7 +31,7 @@ function positionView(user: string, contract: Contract, bought: Amount, sold: Am
 
 /** What each user has traded today, whichever client it was for and whoever settles it. */
 export function dealerPositions(member: Member): DealerPositionView[] {
-  const fills = member.trades.flatMap((trade) =>
+  const fills = member.trades.slice().flatMap((trade) =>
     (['buy', 'sell'] as const).flatMap((side) => {
       const { order } = trade[side];
       return order?.account.member === member && !trade.annulled ? { user: order.user, side, trade } : [];

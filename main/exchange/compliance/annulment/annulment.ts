@@ -7,7 +7,7 @@ import { tradedValue } from '../../clearing/settlementPrice';
 import { expectDefined } from '../../collections';
 import type { Exchange } from '../../exchange';
 import type { Contract } from '../../listing/contract';
-import type { Trade } from '../../matching/trades';
+import type { Trade } from '../../matching/tradeLog';
 import { conversionRate } from '../../risk/valuation';
 import { findTrade } from '../corrections/findTrade';
 

@@ -7,9 +7,9 @@ import { averageTick, percentOfTicks, type Ticks } from '#shared/units/price';
 import { dayOf, displayDate, formatTime, MINUTE_MS, monthOf, type Instant } from '#shared/units/time';
 import type { Exchange } from '../../exchange';
 import type { Contract } from '../../listing/contract';
-import type { Trade } from '../../matching/trades';
+import type { Trade } from '../../matching/tradeLog';
 import type { Member } from '../../membership/member';
-import { checkCorrectable, requireOwnTrade } from '../corrections/findTrade';
+import { checkCorrectable, findTrade, requireOwnTrade } from '../corrections/findTrade';
 import { annulmentCutOff, hourText } from '../deadlines';
 import { isOpen, lotsIn, rupeeValue, ticksIn } from './annulment';
 
@@ -54,11 +54,17 @@ export function questionIn(
   const side = request.side ?? sideFor(named, member);
   const earliest = exchange.clock.now - exchange.rules.compliance.annulment.requestMinutes * MINUTE_MS;
   const isOfOrder = (trade: Trade): boolean =>
-    trade[side].order === named[side].order &&
+    trade[side].order?.id === named[side].order?.id &&
     trade.contract === contract &&
     !trade.annulled &&
     trade.time >= Math.min(earliest, named.time);
-  const trades = request.wholeOrder === false ? [named] : member.trades.filter(isOfOrder);
+  const trades =
+    request.wholeOrder === false
+      ? [named]
+      : member.trades
+          .slice()
+          .filter(isOfOrder)
+          .flatMap(({ id }) => findTrade(exchange, id) ?? []);
   return { member, side, contract, named, trades, value: rupeeValue(exchange, trades) };
 }
 

@@ -3,7 +3,7 @@ import type { RequestOf, ResultOf } from '#shared/protocol/requests';
 import { dayOf } from '#shared/units/time';
 import { expectDefined, groupBy } from '../../collections';
 import type { Exchange } from '../../exchange';
-import type { Trade } from '../../matching/trades';
+import type { Trade } from '../../matching/tradeLog';
 import { checkCorrectable, findTrade, SIDES } from '../corrections/findTrade';
 import { annulTrades, resetPrices } from '../corrections/rebook';
 import { isOpen, particulars, setStatus, tradesOf, type Annulment } from './annulment';

@@ -7,7 +7,7 @@ import { SettlementPrices } from '../../clearing/prices';
 import { exactPrice } from '../../clearing/settlementPrice';
 import { expectDefined } from '../../collections';
 import type { Exchange } from '../../exchange';
-import type { Trade } from '../../matching/trades';
+import type { Trade } from '../../matching/tradeLog';
 import type { Member } from '../../membership/member';
 import { resetPrices } from '../corrections/rebook';
 import { hourText, reviewCutOff } from '../deadlines';

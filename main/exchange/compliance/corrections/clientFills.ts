@@ -1,5 +1,5 @@
 import type { Exchange } from '../../exchange';
-import type { Trade } from '../../matching/trades';
+import type { Trade } from '../../matching/tradeLog';
 import type { Position } from '../../membership/position';
 import { SIDES } from './findTrade';
 
@@ -25,8 +25,7 @@ export class ClientFills {
   /** Makes a change to a trade, and returns the members' positions that it was in and is now in. */
   change(trade: Trade, change: () => void): Position[] {
     const { today } = this.exchange.trades;
-    for (const fresh of today.slice(this.indexed)) this.add(fresh);
-    this.indexed = today.length;
+    while (this.indexed < today.length) this.add(today.hold(this.indexed++));
 
     const before = positionsOf(trade);
     for (const position of before) {

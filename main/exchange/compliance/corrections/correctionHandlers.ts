@@ -3,7 +3,7 @@ import type { CORRECTION_REQUESTS } from '#shared/protocol/requests/corrections'
 import type { ExchangeTradeView } from '#shared/protocol/views/corrections';
 import { formatInstant } from '#shared/units/time';
 import type { Exchange } from '../../exchange';
-import type { Party, Trade } from '../../matching/trades';
+import type { Party, Trade } from '../../matching/tradeLog';
 import { tradeStatus } from '../../views/orders';
 import { annulmentCheckView, annulmentViews, publishedView } from '../annulment/annulmentViews';
 import { impose } from '../annulment/ownMotion';
@@ -46,7 +46,11 @@ export const CORRECTION_HANDLERS: Handlers<typeof CORRECTION_REQUESTS, Exchange>
 
   'query.exchangeTrades': ({ trades, listing }, { contract, limit = DEFAULT_TRADES }) => {
     const only = contract === undefined ? undefined : listing.require(contract);
-    const matching = only ? trades.today.filter((trade) => trade.contract === only) : trades.today;
-    return matching.slice(-limit).reverse().map(exchangeTradeView);
+    const latest: Trade[] = [];
+    for (let place = trades.today.length - 1; place >= 0 && latest.length < limit; place--) {
+      const trade = trades.today.read(place);
+      if (!only || trade.contract === only) latest.push(trade);
+    }
+    return latest.map(exchangeTradeView);
   },
 };

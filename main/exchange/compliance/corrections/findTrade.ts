@@ -1,22 +1,13 @@
 import type { SideName } from '#shared/protocol/fields';
 import { Refusal } from '#shared/protocol/refusal';
 import type { Exchange } from '../../exchange';
-import type { Party, Trade } from '../../matching/trades';
+import type { Party, Trade } from '../../matching/tradeLog';
 import type { Member } from '../../membership/member';
 
 export const SIDES: readonly SideName[] = ['buy', 'sell'];
 
-/** Trade numbers only grow, so today's list is sorted by them. */
-export function findTrade({ trades }: Exchange, id: number): Trade | undefined {
-  for (let low = 0, high = trades.today.length; low < high;) {
-    const middle = (low + high) >>> 1;
-    const trade = trades.today[middle];
-    if (!trade || trade.id === id) return trade;
-    if (trade.id < id) low = middle + 1;
-    else high = middle;
-  }
-  return undefined;
-}
+/** The trade itself and not a copy, so it can be corrected. */
+export const findTrade = ({ trades }: Exchange, id: number): Trade | undefined => trades.today.holdById(id);
 
 /** One of today's trades that a member made. Another member's is refused just as one that does not exist. */
 export function requireOwnTrade(exchange: Exchange, member: Member, id: number, side?: SideName): Trade {

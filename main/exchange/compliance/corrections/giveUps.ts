@@ -7,7 +7,7 @@ import { displayLots, moneyText } from '#shared/units/money';
 import { formatInstant, MINUTE_MS } from '#shared/units/time';
 import { expectDefined } from '../../collections';
 import type { Exchange } from '../../exchange';
-import type { Trade } from '../../matching/trades';
+import type { Trade } from '../../matching/tradeLog';
 import type { Account } from '../../membership/account';
 import type { Member } from '../../membership/member';
 import { valueAt } from '../../orders/previews';
@@ -121,7 +121,7 @@ export class GiveUps {
 
   views(member: Member): GiveUpView[] {
     if (this.participants.size === 0) return [];
-    return this.exchange.trades.today.flatMap((trade) =>
+    return [...this.exchange.trades.today].flatMap((trade) =>
       SIDES.flatMap((side) => {
         const { giveUp: status, booked } = trade[side];
         if (!status) return [];

@@ -4,7 +4,7 @@ import { displayLots } from '#shared/units/money';
 import type { Exchange } from '../../exchange';
 import { unblockedLots } from '../../gold/orderChecks';
 import { opposite, sideOf, type Side } from '../../matching/order';
-import type { Trade } from '../../matching/trades';
+import type { Trade } from '../../matching/tradeLog';
 import type { Account } from '../../membership/account';
 import { checkClient } from '../../orders/checks';
 import { checkCompliant } from '../admin/origin';

@@ -3,7 +3,7 @@ import type { SideName } from '#shared/protocol/fields';
 import type { Ticks } from '#shared/units/price';
 import type { Exchange } from '../../exchange';
 import { sideOf } from '../../matching/order';
-import type { Trade } from '../../matching/trades';
+import type { Trade } from '../../matching/tradeLog';
 import type { Member } from '../../membership/member';
 import type { Position } from '../../membership/position';
 import { SIDES } from './findTrade';
@@ -35,7 +35,7 @@ export function rebook(exchange: Exchange, trades: readonly Trade[], change: (tr
   const { compliance } = exchange;
   const count = (trade: Trade, sign: 1 | -1): void => {
     if (trade.annulled) return;
-    compliance.countForDealers(trade, sign);
+    compliance.countForDealers(trade, trade.buy.order, trade.sell.order, sign);
     for (const side of SIDES) if (trade[side].account.simulated) adjust(trade, side, sign);
   };
   const affected = trades.flatMap((trade) =>

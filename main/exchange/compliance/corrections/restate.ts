@@ -2,7 +2,7 @@ import type { Ticks } from '#shared/units/price';
 import { MINUTE_MS } from '#shared/units/time';
 import type { Contract } from '../../listing/contract';
 import { DayStats, type Bar } from '../../listing/dayStats';
-import type { Trade } from '../../matching/trades';
+import type { Trade } from '../../matching/tradeLog';
 
 function setRange(bar: Bar, prices: readonly Ticks[]): void {
   bar.open = prices[0] ?? bar.open;
