@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { asRefusal } from '#main/session/faults';
 import { parseRequest, parseWith } from '#shared/protocol/parse';
 import { attempt, Refusal } from '#shared/protocol/refusal';
-import { isQuery, type Query } from '#shared/protocol/requests';
+import { isQuery, type Query, type QueryType } from '#shared/protocol/requests';
 import { topic as topicSchema, type Update } from '#shared/protocol/wire';
 import type { Access } from './access';
 import type { FeedUpdate, Frame } from './feeds/feed';
@@ -79,9 +79,11 @@ export class Following {
     return [...this.entries.values()].flatMap(({ subscription }) => subscription?.looksAt ?? []);
   }
 
-  poll(frame: () => Frame, broken: Break | undefined): Update[] {
+  /** With `only`, just the topics that show the same data as that query. */
+  poll(frame: () => Frame, broken: Break | undefined, only?: QueryType): Update[] {
     const updates: Update[] = [];
     for (const [id, { subscription }] of this.entries) {
+      if (only && !(subscription instanceof RowSubscription && subscription.looksAt?.type === only)) continue;
       const update = subscription?.poll(frame, broken);
       if (update) updates.push({ subscription: id, ...this.trimmed(update, subscription?.looksAt) });
     }

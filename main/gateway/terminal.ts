@@ -1,10 +1,11 @@
 import { z } from 'zod';
 import { dispatch, isIn, success } from '#main/session/dispatch';
+import type { ExchangeEvent } from '#shared/protocol/events';
 import { parseWith } from '#shared/protocol/parse';
 import { attempt, Refusal } from '#shared/protocol/refusal';
 import { isQuery, type Reply, type Request } from '#shared/protocol/requests';
 import { TERMINAL_REQUESTS } from '#shared/protocol/requests/hosting';
-import type { HostMessage } from '#shared/protocol/wire';
+import type { HostMessage, WireReply } from '#shared/protocol/wire';
 import { Access, TERMINAL_HANDLERS } from './access';
 import { LOOPBACK } from './addresses';
 import type { Frame } from './feeds/feed';
@@ -16,6 +17,8 @@ import type { Caller } from './rights/rights';
 import type { Break } from './subscriptions';
 
 const HEARTBEAT_MS = 1000;
+/** Orders that come faster than this are a program's, and go out in batches. */
+const HURRY_EVERY_MS = 50;
 
 const subscriptionMessage = z.object({ id: z.number(), topic: z.unknown().optional() });
 const isTerminalRequest = isIn(TERMINAL_REQUESTS);
@@ -36,6 +39,7 @@ export class Terminal {
   readonly following: Following;
   isClosed = false;
   private updatedAt = performance.now();
+  private hurriedAt = -Infinity;
 
   constructor(
     private readonly gateway: Gateway,
@@ -51,9 +55,7 @@ export class Terminal {
     if (this.isClosed) return;
     const type = (message as { type?: unknown } | null | undefined)?.type;
     if (type !== 'subscribe' && type !== 'unsubscribe') {
-      void replyTo(message, (request) => this.carryOut(request)).then(
-        (reply) => this.isClosed || this.line.send(reply),
-      );
+      void replyTo(message, (request) => this.carryOut(request)).then((reply) => this.answer(reply));
       return;
     }
     const failure = attempt(() => {
@@ -83,6 +85,21 @@ export class Terminal {
     this.isClosed = true;
     this.following.close();
     this.gateway.terminals.forget(this);
+  }
+
+  private answer(reply: WireReply): void {
+    if (this.isClosed) return;
+    if (reply.ok && reply.events.length > 0 && this.access.caller?.local) this.hurryOrders(reply.events);
+    this.line.send(reply);
+  }
+
+  /** A dealer's own order does not wait for the next frame. */
+  private hurryOrders(events: readonly ExchangeEvent[]): void {
+    if (performance.now() - this.hurriedAt < HURRY_EVERY_MS) return;
+    this.hurriedAt = performance.now();
+    const frame = this.gateway.terminals.extraFrame(events);
+    const updates = frame ? this.following.poll(() => frame, undefined, 'query.orders') : [];
+    if (updates.length > 0) this.line.send({ type: 'updates', updates });
   }
 
   private async carryOut(request: Request): Promise<Reply> {

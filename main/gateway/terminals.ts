@@ -73,6 +73,14 @@ export class Terminals {
     if (!present.some((each) => isSameUser(each, user))) cancelDisconnected(this.gateway.host, present, user);
   }
 
+  /** A frame out of turn for the host's own screens. There is none while a save or a break is waiting. */
+  extraFrame(events: readonly ExchangeEvent[]): Frame | undefined {
+    const { session } = this.gateway.host;
+    const { simulation, day } = this.shown;
+    if (!session || session.hasUnsavedFacts || session.simulation !== simulation) return undefined;
+    return dayOf(simulation.now) === day ? { session, events: new FrameEvents(events) } : undefined;
+  }
+
   close(): void {
     for (const terminal of this.terminals) terminal.close();
   }

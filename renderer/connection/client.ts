@@ -12,6 +12,7 @@ import {
 } from '#shared/protocol/wire';
 import { useCaller } from '../state/caller';
 import { storedTicket, storeTicket } from './browserStore';
+import { RightOfWay } from './rightOfWay';
 import type { Transport } from './transport';
 
 /** `stale`: connected, but the host has gone quiet. `lost`: trying to reconnect. */
@@ -62,6 +63,7 @@ export class Connection {
   private ticket = storedTicket();
   private readonly awaited = new Map<unknown, (answer: Answer) => void>();
   private readonly subscriptions = new Map<number, { topic: Topic; listener: (update: Update) => void }>();
+  private readonly rightOfWay = new RightOfWay();
   private nextId = 1;
   private silentSeconds = 0;
   private retryMs = FIRST_RETRY_MS;
@@ -80,7 +82,9 @@ export class Connection {
   /** Never rejects, and never resends: an order must not reach the market later than its dealer thinks. */
   async request(request: Request): Promise<Answer> {
     if (isTooLarge(request)) return TOO_LARGE;
-    const answer = await this.ask(this.send, request);
+    const answered = this.ask(this.send, request);
+    if (request.type.startsWith('order.')) this.rightOfWay.claim(answered);
+    const answer = await answered;
     if (answer.ok && request.type === 'terminal.actAs') useCaller.setState(answer.result as CallerView, true);
     return answer;
   }
@@ -181,7 +185,10 @@ export class Connection {
     this.retryMs = FIRST_RETRY_MS;
     if (this.send) this.link.setState('live');
     if ('updates' in message) {
-      for (const update of message.updates) this.deliver(update);
+      for (const update of message.updates) {
+        if (this.subscriptions.get(update.subscription)?.topic.name === 'orders') this.deliver(update);
+        else this.rightOfWay.giveWay(() => this.deliver(update));
+      }
       return;
     }
     const { id, ...reply } = message;

@@ -12,7 +12,11 @@ import type { OrderView, TradeView } from './views/trading';
  * or a new day begins, it gets a new snapshot without asking again.
  */
 export const topic = z.discriminatedUnion('name', [
-  z.strictObject({ name: z.literal('quotes'), contracts: z.array(f.symbol).max(2000) }),
+  z.strictObject({
+    name: z.literal('quotes'),
+    contracts: z.array(f.symbol).max(2000),
+    paced: z.boolean().optional(),
+  }),
   z.strictObject({
     name: z.literal('marketData'),
     contracts: z.array(f.symbol).max(200),

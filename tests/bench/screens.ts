@@ -2,6 +2,7 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { launchChromium, launchElectron } from '../e2e/support/shells';
 import { prepareHome } from '../e2e/support/workstation';
 import { frameTimes, nextOrderLatency, scrollFrameTimes, timeUntilTopRowChanges } from './screenProbes';
@@ -11,6 +12,8 @@ const SPEED = 60;
 const FRAME_SECONDS = 15;
 const ORDERS = Number(process.env.ORDERS ?? 300);
 const TRADES = Number(process.env.TRADES ?? 100_000);
+/** A dealer reads the ticket before sending it. Up to 100 ms more is added, so that keys fall anywhere in a frame. */
+const GLANCE_MS = 200;
 const SIZE = { width: 1920, height: 1080 };
 /** A frame that misses one refresh takes twice the idle time, give or take the timer's rounding. */
 const TIMER_SLACK_MS = 0.5;
@@ -92,6 +95,7 @@ async function underLoad({ page, request }) {
     await page.keyboard.press(sent % 2 ? 'F2' : 'F1');
     await page.locator('.ticket .order-preview').waitFor();
     const probe = await page.evaluateHandle(nextOrderLatency);
+    await sleep(GLANCE_MS + ((sent * 37) % 100));
     await page.keyboard.press('Enter');
     latencies.push(await probe.evaluate(({ latency }) => latency));
   }

@@ -44,6 +44,44 @@ it('sends a quote again only when it has changed', async () => {
   expect(rowsOf(quotes()).map(({ state }) => state)).toEqual(['closed', 'closed']);
 });
 
+it('sends the latest of each paced quote once, within a fifth of a second and not all together', async () => {
+  const { follow, accept, ask } = await connected();
+  const listed = await ask('contracts', { underlying: 'USDINR', kind: 'future' });
+  const contracts = listed.map(({ contract }) => contract);
+  const quotes = follow({ name: 'quotes', contracts, paced: true });
+  expect(rowsOf(quotes())).toHaveLength(contracts.length);
+
+  for (const lots of [1, 2]) {
+    for (const { contract, basePrice } of listed)
+      await accept({ ...order(`${contract} ${lots}`, 'A', 'buy', lots, basePrice), contract });
+  }
+  const updates = quotes(216);
+  expect(updates).toHaveLength(4);
+  expect(
+    rowsOf(updates)
+      .map(({ contract, bidLots }) => [contract, bidLots])
+      .sort(),
+  ).toEqual(contracts.map((contract) => [contract, 3]).sort());
+});
+
+it("shows the host's own terminal its order before the reply, without waiting for a frame", async () => {
+  const { terminals, ask } = await connected();
+  const heard = [];
+  const terminal = terminals.connect({ caller: LOCAL_OPERATOR, send: (message) => heard.push(message) });
+  terminal.receive({ type: 'subscribe', id: 1, topic: { name: 'orders', member: 'M1' } });
+  terminal.receive({ type: 'subscribe', id: 2, topic: { name: 'events', member: 'M1' } });
+  vi.advanceTimersByTime(16);
+  heard.length = 0;
+
+  terminal.receive({ ...order('mine', 'A', 'buy', 5), id: 9 });
+  const rows = await ask('orders', { member: 'M1' });
+  await new Promise(setImmediate);
+  expect(heard).toMatchObject([
+    { updates: [{ subscription: 1, kind: 'changes', rows }] },
+    { id: 9, ok: true },
+  ]);
+});
+
 it("keeps an order book and a trade book equal to the exchange's own", async () => {
   const { follow, send, ask } = await connected();
   const books = [

@@ -1,4 +1,4 @@
-import { describe, expect, it, vi } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { priceReached } from '../../renderer/screens/alerts/alerts';
 import { levelsOf } from '../../renderer/screens/depth/levels';
 import { CORE_LINES } from '../../renderer/screens/messages/lines';
@@ -13,7 +13,6 @@ import {
   withoutContracts,
 } from '../../renderer/screens/watch/lists';
 import { withMoves } from '../../renderer/screens/watch/moves';
-import { paced } from '../../renderer/screens/watch/paced';
 
 describe('position totals', () => {
   const position = (currency, settlementCurrency, amount) => ({
@@ -88,25 +87,6 @@ describe('a watch list', () => {
       'ABC',
       'ABC',
     ]);
-  });
-
-  it('draws the latest of each row once, within a fifth of a second', () => {
-    vi.useFakeTimers();
-    let host;
-    const drawn = [];
-    const stop = paced((sink) => ((host = sink), () => {}))({
-      snapshot() {},
-      changes: (rows) => drawn.push(...rows),
-    });
-    const rowsAt = (last, length) => Array.from({ length }, (_, index) => ({ contract: `C${index}`, last }));
-    host.snapshot(rowsAt('1', 30));
-    host.changes(rowsAt('2', 30));
-    host.changes(rowsAt('3', 31));
-    vi.advanceTimersByTime(200);
-    stop();
-    vi.useRealTimers();
-    expect(drawn).toHaveLength(31);
-    expect(drawn).toEqual(expect.arrayContaining(rowsAt('3', 31)));
   });
 
   it('remembers the way that each price last moved', () => {

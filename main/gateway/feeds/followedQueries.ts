@@ -1,5 +1,6 @@
 import type { Query, QueryType, Reply } from '#shared/protocol/requests';
 import { HISTORY_REQUESTS } from '#shared/protocol/requests/history';
+import { onBeat } from './beat';
 import type { FeedUpdate } from './feed';
 import type { FrameEvents } from './frameEvents';
 
@@ -96,6 +97,7 @@ export class FollowedQueries {
     }
     const ended = performance.now();
     entry.restedAt = ended + REST_PER_RUN * (ended - began);
-    entry.dueAt = Math.max(entry.restedAt, began + (INTERVAL_MS.get(entry.query.type) ?? USUAL_INTERVAL_MS));
+    const interval = INTERVAL_MS.get(entry.query.type) ?? USUAL_INTERVAL_MS;
+    entry.dueAt = Math.max(entry.restedAt, onBeat(began + interval, interval === LIVELY_INTERVAL_MS ? 1 : 2));
   }
 }

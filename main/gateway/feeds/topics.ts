@@ -20,7 +20,7 @@ export function rowTopic(topic: Exclude<Topic, { name: 'query' }>): RowTopic {
     case 'quotes':
       return {
         query: { type: 'query.quotes', contracts: topic.contracts },
-        feed: () => quotesFeed(topic.contracts),
+        feed: () => quotesFeed(topic.contracts, topic.paced),
       };
     case 'marketData':
       return {

@@ -14,7 +14,7 @@ import { keepFiguresWhole } from './fitFigures';
 import { focusedNode, focusRow, holdCursor } from './focus';
 import { GRID_DEFAULTS } from './setup';
 import { stretched } from './stretch';
-import { gathered, toTransaction } from './transactions';
+import { applyChanges, gathered } from './transactions';
 import './grid.css';
 
 const NO_ROWS: never[] = [];
@@ -72,7 +72,7 @@ export function Grid<Row>(props: GridProps<Row>) {
     },
     changes(changed) {
       const release = holdCursor(api, root.current);
-      api?.applyTransaction(toTransaction(changed, rowId, (key) => api.getRowNode(key) !== undefined));
+      if (api) applyChanges(api, changed, rowId);
       release();
       if (api) reportCurrentRow(api);
     },

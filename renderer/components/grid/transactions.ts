@@ -1,3 +1,5 @@
+import type { GridApi } from 'ag-grid-community';
+import { flushSync } from 'react-dom';
 import type { Feed } from '../../connection';
 
 /** Splits changed rows into new and known ones. Of several versions of one row, the last wins. */
@@ -11,6 +13,16 @@ export function toTransaction<Row>(
     transaction[isKnown(id) ? 'update' : 'add'].push(row);
   }
   return transaction;
+}
+
+export function applyChanges<Row>(api: GridApi<Row>, rows: Row[], rowId: (row: Row) => string): void {
+  const transaction = toTransaction(rows, rowId, (id) => api.getRowNode(id) !== undefined);
+  const mayMoveRows =
+    transaction.add.length > 0 || api.isAnyFilterPresent() || api.getColumnState().some(({ sort }) => sort);
+  // Left to itself, React would draw a new row a frame later.
+  if (mayMoveRows) flushSync(() => api.applyTransaction(transaction));
+  // A transaction also lays the whole grid out again, which ticking prices have no need of.
+  else for (const row of transaction.update) api.getRowNode(rowId(row))?.updateData(row);
 }
 
 const BACKLOG_ROWS = 1000;

@@ -18,7 +18,6 @@ import { WATCH_COLUMNS, WATCH_ROW_CLASSES } from './columns';
 import { listMenu } from './listMenu';
 import * as lists from './lists';
 import { feedWithMoves, type WatchRow } from './moves';
-import { paced } from './paced';
 import { usePreset } from './presets';
 import './watch.css';
 
@@ -38,10 +37,10 @@ export function MarketWatch() {
   const list = lists.activeList(stored);
   const fromPreset = usePreset(list.preset);
   const contracts = useMemo(() => lists.contractsOf(list, fromPreset ?? []), [list, fromPreset]);
-  const quotes = useTopic({ name: 'quotes', contracts });
+  const quotes = useTopic({ name: 'quotes', contracts, paced: true });
   const [listed, setListed] = useState<{ quotes: unknown; contracts: string[] } | null>(null);
   const feed = useMemo(
-    () => feedWithMoves(paced(quotes), (found) => setListed({ quotes, contracts: found })),
+    () => feedWithMoves(quotes, (found) => setListed({ quotes, contracts: found })),
     [quotes],
   );
   const [api, setApi] = useState<GridApi<WatchRow> | null>(null);
