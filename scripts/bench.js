@@ -2,26 +2,28 @@
 import { spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { cpus, totalmem } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { buildSync } from 'esbuild';
 import { ROOT } from './setup.js';
 
 const FOLDER = join(ROOT, 'tests/bench');
 
 // These time the exchange itself, so they are bundled as the product is.
-const BUNDLED = ['core', 'scaling', 'market'];
+const BUNDLED = ['core', 'scaling', 'market', 'session', 'busyDay'];
 
 function scriptFor(name) {
   const source = join(FOLDER, `${name}.ts`);
   if (!BUNDLED.includes(name)) return ['--import', 'tsx', source];
-  const outfile = join(ROOT, 'dist/bench', `${name}.cjs`);
+  const outfile = join(ROOT, 'dist/bench', `${name}.js`);
   buildSync({
     entryPoints: [source],
     outfile,
     bundle: true,
     platform: 'node',
     target: 'node18',
-    external: ['nodejs-order-book'],
+    format: 'esm',
+    packages: 'external',
+    define: { __dirname: JSON.stringify(dirname(outfile)) },
   });
   return [outfile];
 }

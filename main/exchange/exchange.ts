@@ -20,6 +20,7 @@ import { Members } from './membership/members';
 import { OrderEntry } from './orders/orderEntry';
 import { createLimitGroups } from './risk/limitGroup';
 import { Monitor } from './risk/monitor';
+import { finish, type ResultOfSteps, type Steps } from './steps';
 import { Agenda } from './time/agenda';
 import { Clock } from './time/clock';
 import { Timetable } from './time/timetable';
@@ -31,7 +32,7 @@ export interface ExchangeSettings {
   readonly checks: { readonly priceReasonability: boolean; readonly reversalTrade: boolean };
 }
 
-export type SavedExchange = ReturnType<Exchange['save']>;
+export type SavedExchange = ResultOfSteps<Exchange['saving']>;
 
 /** Both venues, as one deterministic state machine: requests and time go in, events come out. */
 export class Exchange implements ExchangeSettings {
@@ -85,30 +86,38 @@ export class Exchange implements ExchangeSettings {
     this.timetable = new Timetable(this);
   }
 
+  static start(...terms: Parameters<typeof Exchange.starting>): Exchange {
+    return finish(Exchange.starting(...terms));
+  }
+
+  static restore(saved: SavedExchange): Exchange {
+    return finish(Exchange.restoring(saved));
+  }
+
   /** Begins at midnight and runs up to `at`. `prepare` sees the underlyings before any contract is listed. */
-  static start(
+  static *starting(
     settings: ExchangeSettings & { readonly at: Instant },
     prepare?: (exchange: Exchange) => void,
-  ): Exchange {
+  ): Steps<Exchange> {
     const exchange = new Exchange(settings, instantAt(dayOf(settings.at)));
     exchange.underlyings.start();
     prepare?.(exchange);
-    exchange.timetable.beginDay();
+    yield* exchange.timetable.beginDay();
     exchange.advance(settings.at);
     exchange.takeEvents();
     return exchange;
   }
 
-  static restore(saved: SavedExchange): Exchange {
+  static *restoring(saved: SavedExchange): Steps<Exchange> {
     const exchange = new Exchange(saved, saved.now);
     for (const [path, value] of saved.overrides) setFigure(exchange.rules, path, value);
     exchange.venues.BSE.load(saved.venues.BSE);
     exchange.venues.IIBX.load(saved.venues.IIBX);
     exchange.underlyings.load(saved.underlyings);
-    loadListing(exchange, saved.listing);
+    yield* loadListing(exchange, saved.listing);
     exchange.members.load(saved.members);
     exchange.compliance.load(saved.compliance);
-    exchange.trades.load(saved.trades, exchange.orders.load(saved.orders));
+    yield* exchange.trades.load(saved.trades, yield* exchange.orders.load(saved.orders));
     exchange.clearing.load(saved.clearing);
     exchange.gold.load(saved.gold);
     exchange.agenda.load(saved.agenda);
@@ -116,8 +125,12 @@ export class Exchange implements ExchangeSettings {
     return exchange;
   }
 
+  save(): SavedExchange {
+    return finish(this.saving());
+  }
+
   /** The whole state as plain data. Its shape is part of the session file's format. */
-  save() {
+  *saving() {
     return {
       seed: this.seed,
       market: this.market,
@@ -126,11 +139,11 @@ export class Exchange implements ExchangeSettings {
       overrides: overridesIn(this.rules),
       venues: { BSE: this.venues.BSE.save(), IIBX: this.venues.IIBX.save() },
       underlyings: this.underlyings.save(),
-      listing: saveListing(this),
+      listing: yield* saveListing(this),
       members: this.members.save(),
       compliance: this.compliance.save(),
-      orders: this.orders.save(),
-      trades: this.trades.save(),
+      orders: yield* this.orders.save(),
+      trades: yield* this.trades.save(),
       clearing: this.clearing.save(),
       gold: this.gold.save(),
       agenda: this.agenda.save(),
@@ -159,10 +172,15 @@ export class Exchange implements ExchangeSettings {
 
   /** Does everything that falls due up to and at `to`. */
   advance(to: Instant): void {
+    if (this.agenda.nextAt <= to) finish(this.advancing(to));
+    else this.clock.now = Math.max(this.clock.now, to);
+  }
+
+  *advancing(to: Instant): Steps {
     const { agenda, clock } = this;
     while (agenda.nextAt <= to) {
       clock.now = Math.max(clock.now, agenda.nextAt);
-      agenda.runNext();
+      yield* agenda.runNext() ?? [];
       this.afterChange(true);
     }
     clock.now = Math.max(clock.now, to);

@@ -45,7 +45,7 @@ export class Gateway {
 
   /** True while a request is under way that a later one must not overtake. */
   get isBusy(): boolean {
-    return this.host.isSkipping || this.services.isBusy;
+    return this.host.isSkipping || this.host.work.isBusy || this.services.isBusy;
   }
 
   requireClassroom(): Classroom {
@@ -55,13 +55,19 @@ export class Gateway {
 
   /** Answers a message from the operator at this machine. */
   request(message: unknown): Promise<WireReply> {
-    return replyTo(message, (request) => this.carryOut(LOCAL_OPERATOR, request));
+    return new Promise((resolve) =>
+      this.host.work.whenFree(() =>
+        resolve(replyTo(message, (request) => this.carryOut(LOCAL_OPERATOR, request))),
+      ),
+    );
   }
 
   /** Every request passes here: it is judged by the caller's rights, and the reply is cut down to them. */
   async carryOut(caller: Caller, asked: Request): Promise<Reply> {
     const request = authorise(caller, asked, this.exchange);
     const reply = await this.route(caller, request);
+    const { work } = this.host;
+    if (work.isBusy) await new Promise<void>((resolve) => work.whenFree(resolve));
     if (!reply.ok) return reply;
     const result = resultFor(caller, request, reply.result) as ResultOf<RequestType>;
     return success(result, eventsSeenBy(caller, reply.events, this.exchange));

@@ -71,6 +71,6 @@ export function attachSocket(
   socket.on('error', () => terminal.close());
   socket.on('close', () => {
     clearInterval(pinger);
-    terminal.close();
+    terminal.leave();
   });
 }

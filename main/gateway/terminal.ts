@@ -5,7 +5,7 @@ import { parseWith } from '#shared/protocol/parse';
 import { attempt, Refusal } from '#shared/protocol/refusal';
 import { isQuery, type Reply, type Request } from '#shared/protocol/requests';
 import { TERMINAL_REQUESTS } from '#shared/protocol/requests/hosting';
-import type { HostMessage, WireReply } from '#shared/protocol/wire';
+import type { HostMessage, Update, WireReply } from '#shared/protocol/wire';
 import { Access, TERMINAL_HANDLERS } from './access';
 import { LOOPBACK } from './addresses';
 import type { Frame } from './feeds/feed';
@@ -52,22 +52,20 @@ export class Terminal {
 
   /** Takes a message exactly as it came, unchecked. */
   receive(message: unknown): void {
-    if (this.isClosed) return;
-    const type = (message as { type?: unknown } | null | undefined)?.type;
-    if (type !== 'subscribe' && type !== 'unsubscribe') {
-      void replyTo(message, (request) => this.carryOut(request)).then((reply) => this.answer(reply));
-      return;
-    }
-    const failure = attempt(() => {
-      const { id, topic } = parseWith(subscriptionMessage, message);
-      this.following.drop(id);
-      if (type === 'subscribe') this.following.add(id, topic);
-    });
-    if (failure instanceof Refusal) this.line.send(refusalOf(message, failure));
+    this.gateway.host.work.whenFree(() => this.take(message));
+  }
+
+  /** For a line that has dropped. What it sent before that is still carried out. */
+  leave(): void {
+    this.gateway.host.work.whenFree(() => this.close());
   }
 
   publish(frame: () => Frame, broken: Break | undefined): void {
-    const updates = this.following.poll(frame, broken);
+    this.sendUpdates(this.following.poll(frame, broken));
+  }
+
+  /** With none, it is a sign of life once a second. */
+  sendUpdates(updates: Update[]): void {
     if (updates.length === 0 && performance.now() - this.updatedAt < HEARTBEAT_MS) return;
     this.updatedAt = performance.now();
     this.line.send({ type: 'updates', updates });
@@ -85,6 +83,21 @@ export class Terminal {
     this.isClosed = true;
     this.following.close();
     this.gateway.terminals.forget(this);
+  }
+
+  private take(message: unknown): void {
+    if (this.isClosed) return;
+    const type = (message as { type?: unknown } | null | undefined)?.type;
+    if (type !== 'subscribe' && type !== 'unsubscribe') {
+      void replyTo(message, (request) => this.carryOut(request)).then((reply) => this.answer(reply));
+      return;
+    }
+    const failure = attempt(() => {
+      const { id, topic } = parseWith(subscriptionMessage, message);
+      this.following.drop(id);
+      if (type === 'subscribe') this.following.add(id, topic);
+    });
+    if (failure instanceof Refusal) this.line.send(refusalOf(message, failure));
   }
 
   private answer(reply: WireReply): void {

@@ -75,6 +75,7 @@ export class Terminals {
 
   /** A frame out of turn for the host's own screens. There is none while a save or a break is waiting. */
   extraFrame(events: readonly ExchangeEvent[]): Frame | undefined {
+    if (this.gateway.host.work.isBusy) return undefined;
     const { session } = this.gateway.host;
     const { simulation, day } = this.shown;
     if (!session || session.hasUnsavedFacts || session.simulation !== simulation) return undefined;
@@ -87,6 +88,7 @@ export class Terminals {
 
   private publish(): void {
     const { host } = this.gateway;
+    if (host.work.isBusy) return this.terminals.forEach((terminal) => terminal.sendUpdates([]));
     const isAnotherSession = host.session?.simulation !== this.shown.simulation;
     if (isAnotherSession || performance.now() - this.recheckedAt >= RECHECK_EVERY_MS) this.recheck();
     this.keepLooking();

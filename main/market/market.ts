@@ -1,5 +1,6 @@
 import type { Exchange } from '#main/exchange/exchange';
 import type { Underlying } from '#main/exchange/listing/underlying';
+import type { Steps } from '#main/exchange/steps';
 import type { ExchangeRequest, Reply } from '#shared/protocol/requests';
 import { Random } from '#shared/units/random';
 import { DAY_MS, MINUTE_MS, type Instant } from '#shared/units/time';
@@ -36,9 +37,9 @@ export class Market {
     for (const underlying of exchange.underlyings.all) underlying.previousClose = underlying.level;
   }
 
-  static start(exchange: Exchange): Market {
+  static *starting(exchange: Exchange): Steps<Market> {
     const market = new Market(exchange);
-    seedOpenInterest(market.crowd);
+    yield* seedOpenInterest(market.crowd);
     return market;
   }
 

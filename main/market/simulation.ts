@@ -1,4 +1,5 @@
-import { Exchange } from '#main/exchange/exchange';
+import { Exchange, type SavedExchange } from '#main/exchange/exchange';
+import { finish, type Steps } from '#main/exchange/steps';
 import type { ExchangeEvent } from '#shared/protocol/events';
 import { attempt, Refusal } from '#shared/protocol/refusal';
 import {
@@ -12,7 +13,7 @@ import {
   type TypesIn,
 } from '#shared/protocol/requests';
 import type { DRILL_INPUTS } from '#shared/protocol/requests/drills';
-import { instantAt, parseDate, parseTime, type Instant } from '#shared/units/time';
+import { dayOf, instantAt, MINUTE_MS, parseDate, parseTime, type Instant } from '#shared/units/time';
 import { contractsIn, liveContracts } from './attention';
 import { practiceDesk } from './desk';
 import { Director, DIRECTOR_HANDLERS } from './drills/director';
@@ -24,7 +25,7 @@ export type SimulationInput = ExchangeRequest | RequestOf<'market.watch'> | Dire
 
 /** Its shape is part of the session file's format. */
 export interface SimulationSnapshot {
-  exchange: ReturnType<Exchange['save']>;
+  exchange: SavedExchange;
   market: ReturnType<Market['save']> | null;
   drill: DrillState | null;
 }
@@ -48,8 +49,16 @@ export class Simulation {
     this.director = new Director(exchange, market, (request) => this.apply(request), drill);
   }
 
-  /** The day is played from midnight, so a session finds the same market at whatever time it starts. */
   static start(request: RequestOf<'session.start'>): Simulation {
+    return finish(Simulation.starting(request));
+  }
+
+  static restore(snapshot: SimulationSnapshot): Simulation {
+    return finish(Simulation.restoring(snapshot));
+  }
+
+  /** The day is played from midnight, so a session finds the same market at whatever time it starts. */
+  static *starting(request: RequestOf<'session.start'>): Steps<Simulation> {
     const { date, time = '09:00:00', seed = DEFAULT_SEED, market = 'simulated', desk } = request;
     const { priceReasonability = true, reversalTrade = true } = request.checks ?? {};
     const midnight = instantAt(parseDate(date));
@@ -60,15 +69,15 @@ export class Simulation {
       checks: { priceReasonability, reversalTrade },
     };
     const isSimulated = market === 'simulated';
-    const exchange = Exchange.start(settings, isSimulated ? Market.prepare : undefined);
-    const simulation = new Simulation(exchange, isSimulated ? Market.start(exchange) : undefined);
-    simulation.advance(midnight + parseTime(time));
+    const exchange = yield* Exchange.starting(settings, isSimulated ? Market.prepare : undefined);
+    const simulation = new Simulation(exchange, isSimulated ? yield* Market.starting(exchange) : undefined);
+    yield* simulation.advancing(midnight + parseTime(time));
     for (const command of desk ? practiceDesk(desk) : []) simulation.execute(command);
     return simulation;
   }
 
-  static restore(snapshot: SimulationSnapshot): Simulation {
-    const exchange = Exchange.restore(snapshot.exchange);
+  static *restoring(snapshot: SimulationSnapshot): Steps<Simulation> {
+    const exchange = yield* Exchange.restoring(snapshot.exchange);
     const market = snapshot.market ? Market.restore(exchange, snapshot.market) : undefined;
     return new Simulation(exchange, market, snapshot.drill);
   }
@@ -108,13 +117,34 @@ export class Simulation {
     return director.takeEvents();
   }
 
+  /** The same in short steps, a day's end included. */
+  *advancing(to: Instant): Steps<ExchangeEvent[]> {
+    const events: ExchangeEvent[] = [];
+    do {
+      const midnight = instantAt(dayOf(this.now) + 1);
+      const until = Math.min(
+        to,
+        this.now === midnight - 1 ? midnight : Math.min(midnight - 1, this.now + MINUTE_MS),
+      );
+      // At midnight the exchange goes first, and nothing else can be due in the millisecond before.
+      if (until === midnight) yield* this.exchange.advancing(midnight);
+      for (const event of this.advance(until)) events.push(event);
+      yield;
+    } while (this.now < to);
+    return events;
+  }
+
   takeFinishedDays() {
     return this.exchange.clearing.takeFinishedDays();
   }
 
   snapshot(): SimulationSnapshot {
+    return finish(this.saving());
+  }
+
+  *saving(): Steps<SimulationSnapshot> {
     return {
-      exchange: this.exchange.save(),
+      exchange: yield* this.exchange.saving(),
       market: this.market?.save() ?? null,
       drill: this.director.save(),
     };

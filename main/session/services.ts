@@ -69,9 +69,9 @@ export class ServiceContext {
   async ask<Type extends SessionRequest['type']>(
     request: { type: Type } & SessionRequest,
   ): Promise<ResultOf<Type>> {
-    const reply = this.host.request(request);
+    const reply = await this.host.request(request);
     if (request.type.startsWith('session.')) this.sessionId = this.host.session?.id;
-    return this.take<Type>(await reply);
+    return this.take<Type>(reply);
   }
 
   /** Runs a handler. Its reply holds the events of all that it did, and waits until that is durable. */

@@ -1,5 +1,5 @@
 import { createHash, randomUUID } from 'node:crypto';
-import type { DayRecord } from '#main/exchange/clearing/dayRecord';
+import { finish, type Steps } from '#main/exchange/steps';
 import { Simulation, type SimulationInput } from '#main/market/simulation';
 import type { ExchangeEvent } from '#shared/protocol/events';
 import { attempt, Refusal } from '#shared/protocol/refusal';
@@ -8,24 +8,26 @@ import type { Instant } from '#shared/units/time';
 import { asRefusal } from './faults';
 import { CAUSES, fileRefusal } from './fileGuards';
 import type { History } from './history';
+import { packing } from './packing';
 import {
-  rebuild,
+  rebuilding,
   remember,
-  takeSnapshot,
+  snapshotOf,
   type JournalEntry,
   type LiveState,
   type Pace,
   type SavedState,
 } from './savedState';
 import { Snapshots, type SnapshotJob } from './snapshots';
-import { SessionStore } from './store';
+import { packingDay, SessionStore, type PackedDay } from './store';
+import type { Work } from './work';
 
 /** Hears of events and finished days once they are durable, and not before. */
 export type EventListener = (events: readonly ExchangeEvent[], dates: readonly string[]) => void;
 
 interface Unsaved {
   journal: JournalEntry[];
-  days: DayRecord[];
+  days: PackedDay[];
   events: ExchangeEvent[];
   waiting: ((failure: Refusal | undefined) => void)[];
 }
@@ -44,7 +46,7 @@ export class Session {
 
   private unsaved = nothingUnsaved();
   private hasChanged = false;
-  private readonly snapshots = new Snapshots(() => this.prepareSnapshot());
+  private readonly snapshots: Snapshots;
 
   private constructor(
     private store: SessionStore,
@@ -52,27 +54,35 @@ export class Session {
     private saved: SavedState,
     private live: LiveState,
     private readonly listener: EventListener,
+    readonly work: Work,
   ) {
+    this.snapshots = new Snapshots(work, () => this.prepareSnapshot());
     this.pace = saved.pace;
   }
 
-  static start(request: RequestOf<'session.start'>, file: string | null, listener: EventListener): Session {
-    const live = { simulation: Simulation.start(request), recentEvents: [] };
-    const pace = { speed: 1, paused: false };
-    const saved = { snapshot: takeSnapshot(live), journal: [], time: live.simulation.now, pace };
+  static *starting(
+    request: RequestOf<'session.start'>,
+    file: string | null,
+    listener: EventListener,
+    work: Work,
+  ): Steps<Session> {
+    const live = { simulation: yield* Simulation.starting(request), recentEvents: [] };
+    const snapshot = yield* packing(yield* snapshotOf(live));
+    const saved = { snapshot, journal: [], time: live.simulation.now, pace: { speed: 1, paused: false } };
     return new Session(
-      SessionStore.create(file, { ...saved, days: [] }, saved.snapshot),
+      SessionStore.create(file, { ...saved, days: [] }, snapshot),
       saved,
       live,
       listener,
+      work,
     );
   }
 
-  static open(file: string, listener: EventListener): Session {
+  static *opening(file: string, listener: EventListener, work: Work): Steps<Session> {
     const store = SessionStore.open(file);
     try {
-      const saved = store.load();
-      return new Session(store, saved, rebuild(saved), listener);
+      const saved = yield* store.loading();
+      return new Session(store, saved, yield* rebuilding(saved), listener, work);
     } catch (thrown) {
       store.close();
       if (thrown instanceof Refusal) throw thrown;
@@ -82,6 +92,7 @@ export class Session {
 
   /** Replaced whenever the session is rolled back, so hold on to nothing inside it. */
   get simulation(): Simulation {
+    this.work.finish();
     return this.live.simulation;
   }
 
@@ -91,6 +102,7 @@ export class Session {
 
   /** The stored days, which include every day that has finished. */
   history(): History {
+    this.work.finish();
     const failure = this.unsaved.days.length > 0 ? this.save() : undefined;
     if (failure) throw failure;
     return this.store;
@@ -134,9 +146,26 @@ export class Session {
 
   advance(to: Instant): ExchangeEvent[] {
     const events = this.change(() => this.simulation.advance(to));
-    this.unsaved.days.push(...this.simulation.takeFinishedDays());
+    for (const day of this.simulation.takeFinishedDays()) this.unsaved.days.push(finish(packingDay(day)));
     this.record(events);
     return events;
+  }
+
+  /** The same in steps, for a stretch in which a day ends. */
+  *advancing(to: Instant): Steps<ExchangeEvent[]> {
+    const { simulation } = this;
+    const time = simulation.now;
+    this.hasChanged = true;
+    try {
+      const events = yield* simulation.advancing(to);
+      const days: PackedDay[] = [];
+      for (const day of simulation.takeFinishedDays()) days.push(yield* packingDay(day));
+      this.unsaved.days.push(...days);
+      this.record(events);
+      return events;
+    } catch (thrown) {
+      throw this.replayAway(thrown, time);
+    }
   }
 
   /** Calls back once all that has happened so far is saved or undone. Callers in one turn share one save. */
@@ -150,6 +179,7 @@ export class Session {
 
   /** Saves now. If that fails, it undoes what was unsaved, pauses the clock and returns the reason. */
   save(): Refusal | undefined {
+    this.work.finish();
     const { unsaved } = this;
     this.unsaved = nothingUnsaved();
     let failure: Refusal | undefined;
@@ -158,40 +188,42 @@ export class Session {
     } catch (thrown) {
       failure = this.rollBack(asRefusal(thrown));
     }
-    const dates = unsaved.days.map(({ date }) => date);
+    const dates = unsaved.days.map(({ summary }) => summary.date);
     if (!failure && unsaved.events.length + dates.length > 0) this.listener(unsaved.events, dates);
     for (const callback of unsaved.waiting) callback(failure);
     return failure;
   }
 
   /** Reads the session back from its own file, whose lock it never lets go of. */
-  reopen(): void {
+  *reopening(): Steps {
     this.save();
     this.snapshots.abandon();
-    const saved = this.store.load();
-    this.live = rebuild(saved);
+    const saved = yield* this.store.loading();
+    this.live = yield* rebuilding(saved);
     this.saved = saved;
     this.pace = saved.pace;
     this.id = randomUUID();
   }
 
   /** The way out of a full disk as well, so it works even when the present file cannot be written. */
-  saveAs(file: string): void {
+  *savingAs(file: string): Steps {
     this.save();
     if (this.isAt(file)) return;
     const copy = this.store.copyTo(file);
-    this.close();
+    yield* this.closing();
     this.store = copy;
-    this.saved = copy.load();
+    yield;
+    this.saved = yield* copy.loading();
     this.saveError = null;
   }
 
   /** Leaves a snapshot where it can, so that no later release has to replay this one's inputs. */
-  close(): void {
+  *closing(): Steps {
     this.save();
     this.snapshots.abandon();
     if (this.file !== null && (this.hasChanged || this.saved.journal.length > 0)) {
-      attempt(() => this.store.writeSnapshot(takeSnapshot(this.live), 0));
+      const snapshot = yield* packing(yield* snapshotOf(this.live));
+      attempt(() => this.store.writeSnapshot(snapshot, 0));
     }
     this.store.close();
   }
@@ -201,7 +233,6 @@ export class Session {
     remember(this.live, events);
   }
 
-  /** Runs a step of the simulation. One that throws may have stopped halfway, so it is replayed away. */
   private change<T>(step: () => T): T {
     const time = this.simulation.now;
     this.hasChanged = true;
@@ -209,11 +240,17 @@ export class Session {
     try {
       return step();
     } catch (thrown) {
-      this.live = rebuild({ ...this.saved, journal: [...this.saved.journal, ...this.unsaved.journal], time });
-      throw asRefusal(thrown);
+      throw this.replayAway(thrown, time);
     } finally {
       this.snapshots.noteWork(performance.now() - began);
     }
+  }
+
+  /** A change that throws may have stopped halfway, so the session is rebuilt as it was at `time`. */
+  private replayAway(thrown: unknown, time: Instant): Refusal {
+    const journal = [...this.saved.journal, ...this.unsaved.journal];
+    this.live = finish(rebuilding({ ...this.saved, journal, time }));
+    return asRefusal(thrown);
   }
 
   private write({ journal, days }: Unsaved): void {
@@ -242,7 +279,7 @@ export class Session {
   }
 
   private rollBack(cause: Refusal): Refusal {
-    this.live = rebuild(this.saved);
+    this.live = finish(rebuilding(this.saved));
     this.saved.pace = this.pace = { ...this.saved.pace, paused: true };
     this.saveError = cause.message;
     return new Refusal(cause.reason, `${cause.message} The session is back where it was last saved.`);

@@ -1,4 +1,5 @@
 import { resolve } from 'node:path';
+import { finish, type Steps } from '#main/exchange/steps';
 import type { SimulationInput } from '#main/market/simulation';
 import { Refusal } from '#shared/protocol/refusal';
 import { isQuery, type Query, type Reply, type RequestOf, type TypesIn } from '#shared/protocol/requests';
@@ -10,12 +11,14 @@ import { dispatch, isIn, success } from './dispatch';
 import { asRefusal } from './faults';
 import { HISTORY_HANDLERS } from './history';
 import { Session, type EventListener } from './session';
+import { Work } from './work';
 
 /** What the session answers itself, or hands to the simulation. */
 export type SessionRequest =
   RequestOf<TypesIn<typeof SESSION_REQUESTS | typeof HISTORY_REQUESTS>> | SimulationInput;
 export type SessionQuery = Extract<SessionRequest, Query>;
 type SessionCommand = Exclude<SessionRequest, Query>;
+type FileRequest = RequestOf<'session.start' | 'session.open' | 'session.saveAs'>;
 type SkipRequest = RequestOf<'clock.advance' | 'clock.nextDay' | 'clock.runToExpiry'>;
 type Respond = (reply: Reply) => void;
 
@@ -41,6 +44,7 @@ function skipTarget({ simulation }: Session, request: SkipRequest): Instant {
 
 /** Holds the open session, and carries out requests on it in the order they come. */
 export class SessionHost {
+  readonly work = new Work();
   private open: { session: Session; clock: Clock } | undefined;
   private readonly listeners: EventListener[] = [];
   private readonly sessionListeners: ((session: Session, isAnother: boolean) => void)[] = [];
@@ -50,6 +54,7 @@ export class SessionHost {
   constructor(private readonly options: SessionHostOptions = {}) {}
 
   get session(): Session | undefined {
+    this.work.finish();
     return this.open?.session;
   }
 
@@ -70,10 +75,11 @@ export class SessionHost {
     this.sessionListeners.push(listener);
   }
 
-  /** The request takes effect before this returns, a long skip aside. Its reply waits until that is durable. */
+  /** The request takes effect before this returns, a long skip or a change of file aside. Its reply waits until that is durable. */
   request(request: SessionRequest): Promise<Reply> {
     return new Promise((respond) => {
       try {
+        this.work.finish();
         if (isQuery(request)) this.query(request, respond);
         else this.command(request, respond);
       } catch (thrown) {
@@ -112,13 +118,19 @@ export class SessionHost {
   }
 
   close(): void {
+    this.work.finish();
+    finish(this.closing());
+  }
+
+  private *closing(): Steps {
     const { open } = this;
     open?.clock.stop();
-    open?.session.close();
+    if (open) yield* open.session.closing();
     this.open = undefined;
   }
 
   private require(): { session: Session; clock: Clock } {
+    this.work.finish();
     if (this.open) return this.open;
     throw new Refusal('NO_SESSION', 'No session is open. Begin with session.start or session.open.');
   }
@@ -136,8 +148,7 @@ export class SessionHost {
       case 'session.start':
       case 'session.open':
       case 'session.saveAs':
-        this.changeFile(command);
-        return this.acknowledge(success(undefined), respond);
+        return this.work.begin(this.changingFile(command, respond));
       case 'clock.advance':
       case 'clock.nextDay':
       case 'clock.runToExpiry':
@@ -176,23 +187,32 @@ export class SessionHost {
     });
   }
 
-  private changeFile(command: RequestOf<'session.start' | 'session.open' | 'session.saveAs'>): void {
+  private *changingFile(command: FileRequest, respond: Respond): Steps {
     const publish: EventListener = (...news) => this.listeners.forEach((listener) => listener(...news));
-    if (command.type === 'session.start') {
-      this.replaceSession(Session.start(command, command.file ? resolve(command.file) : null, publish));
-    } else if (command.type === 'session.saveAs') {
-      this.require().session.saveAs(resolve(command.file));
-    } else if (this.session?.isAt(resolve(command.file))) {
-      this.session.reopen();
-    } else {
-      this.replaceSession(Session.open(resolve(command.file), publish));
+    const { work, session } = this;
+    try {
+      // Replies that are waiting for a save must not wait for this as well.
+      if (session?.hasUnsavedFacts) session.save();
+      if (command.type === 'session.start') {
+        const file = command.file ? resolve(command.file) : null;
+        yield* this.replacing(yield* Session.starting(command, file, publish, work));
+      } else if (command.type === 'session.saveAs') {
+        yield* this.require().session.savingAs(resolve(command.file));
+      } else if (session?.isAt(resolve(command.file))) {
+        yield* session.reopening();
+      } else {
+        yield* this.replacing(yield* Session.opening(resolve(command.file), publish, work));
+      }
+      const isAnother = command.type !== 'session.saveAs';
+      for (const listener of this.sessionListeners) listener(this.requireSession(), isAnother);
+      this.acknowledge(success(undefined), respond);
+    } catch (thrown) {
+      respond(asRefusal(thrown).toReply());
     }
-    const isAnother = command.type !== 'session.saveAs';
-    for (const listener of this.sessionListeners) listener(this.requireSession(), isAnother);
   }
 
-  private replaceSession(session: Session): void {
-    this.close();
+  private *replacing(session: Session): Steps {
+    yield* this.closing();
     this.open = { session, clock: new Clock(session) };
     const { runningClock } = this.options;
     if (runningClock) this.open.clock.run(() => this.isHeld, runningClock.onFault);

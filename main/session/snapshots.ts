@@ -1,5 +1,8 @@
+import type { Steps } from '#main/exchange/steps';
 import { asRefusal } from './faults';
-import { beginSnapshot, type LiveState } from './savedState';
+import { compress, encoding } from './packing';
+import { snapshotOf, type LiveState } from './savedState';
+import type { Work } from './work';
 
 /**
  * During a day a snapshot holds all its orders, and a busy one stops the exchange for a moment. So one is due only
@@ -14,7 +17,7 @@ export interface SnapshotJob {
   keep(snapshot: Buffer): void;
 }
 
-/** Decides when a session's snapshot is renewed, and does so in short tasks of its own. Nothing waits for one. */
+/** Decides when a session's snapshot is renewed, and does so in short tasks of its own. */
 export class Snapshots {
   /** How long it would take to replay all that has happened since the last one was begun. */
   private workMs = 0;
@@ -23,7 +26,10 @@ export class Snapshots {
   /** The attempt under way. One that is no longer this one has been abandoned. */
   private attempt: object | undefined;
 
-  constructor(private readonly prepare: () => SnapshotJob | undefined) {}
+  constructor(
+    private readonly work: Work,
+    private readonly prepare: () => SnapshotJob | undefined,
+  ) {}
 
   noteWork(ms: number): void {
     this.workMs += ms;
@@ -36,29 +42,37 @@ export class Snapshots {
     if (!isDue || this.attempt) return;
     const attempt = (this.attempt = {});
     // A timer, unlike an immediate, lets waiting messages in first.
-    setTimeout(() => void this.take(attempt));
+    setTimeout(() => this.work.whenFree(() => this.work.begin(this.reading(attempt))));
   }
 
   abandon(): void {
     this.attempt = undefined;
   }
 
-  private async take(attempt: object): Promise<void> {
+  /** Requests wait while the state is read, but not while it is compressed. */
+  private *reading(attempt: object): Steps {
     try {
       const job = attempt === this.attempt ? this.prepare() : undefined;
-      if (!job) return;
+      if (!job) return this.end(attempt);
       const began = performance.now();
-      const packing = beginSnapshot(job.live);
+      const pieces = yield* encoding(yield* snapshotOf(job.live));
       this.costMs = performance.now() - began;
       this.isWanted = false;
       // If storing it fails, the journal still holds everything, and the next try waits for as much work again.
       this.workMs = 0;
-      const snapshot = await packing;
-      if (attempt === this.attempt) job.keep(snapshot);
+      compress(pieces)
+        .then((snapshot) => attempt === this.attempt && job.keep(snapshot))
+        .then(
+          () => this.end(attempt),
+          (thrown: unknown) => this.end(attempt, thrown),
+        );
     } catch (thrown) {
-      console.error(asRefusal(thrown).message);
-    } finally {
-      if (attempt === this.attempt) this.attempt = undefined;
+      this.end(attempt, thrown);
     }
+  }
+
+  private end(attempt: object, thrown?: unknown): void {
+    if (thrown !== undefined) console.error(asRefusal(thrown).message);
+    if (attempt === this.attempt) this.attempt = undefined;
   }
 }

@@ -1,18 +1,21 @@
 import fs from 'node:fs';
 import Database from 'libsql';
 import { summarise, type DayRecord, type DaySummary } from '#main/exchange/clearing/dayRecord';
+import { finish, type Steps } from '#main/exchange/steps';
 import type { SimulationInput } from '#main/market/simulation';
 import type { Instant } from '#shared/units/time';
 import {
   APPLICATION_ID,
   CAUSES,
   claimNewFile,
+  fileRefusal,
   FORMAT_VERSION,
   guardFile,
   inspectSessionFile,
 } from './fileGuards';
 import type { History } from './history';
-import { pack, unpack, type JournalEntry, type Pace, type SavedState } from './savedState';
+import { packing, unpacking } from './packing';
+import type { JournalEntry, Pace, SavedState } from './savedState';
 
 const SCHEMA = `
   PRAGMA session.application_id = ${APPLICATION_ID};
@@ -23,10 +26,27 @@ const SCHEMA = `
   CREATE TABLE session.days (date TEXT PRIMARY KEY, summary TEXT NOT NULL, record BLOB NOT NULL);
 `;
 
+const ENTRIES_IN_STEP = 1000;
+
+interface JournalRow {
+  sequence: number;
+  at: number;
+  input: string;
+}
+
+export interface PackedDay {
+  summary: DaySummary;
+  record: Buffer;
+}
+
+export function* packingDay(day: DayRecord): Steps<PackedDay> {
+  return { summary: summarise(day), record: yield* packing(day) };
+}
+
 /** What one transaction stores. */
 export interface Batch {
   journal: JournalEntry[];
-  days: DayRecord[];
+  days: PackedDay[];
   time: Instant;
   pace: Pace;
 }
@@ -102,28 +122,38 @@ export class SessionStore implements History {
     return this.realPath === realPath(file);
   }
 
-  load(): SavedState {
-    return guardFile('open', this.name, () => {
-      const [clock] = this.rows<{ time: number; speed: number; paused: number }>('SELECT * FROM clock');
-      const [snapshot] = this.rows<{ after_sequence: number; state: ArrayBuffer }>('SELECT * FROM snapshot');
-      if (!clock || !snapshot) throw new Error(CAUSES.damaged);
-      const journal = this.rows<{ at: number; input: string }>(
-        'SELECT at, input FROM journal WHERE sequence > ? ORDER BY sequence',
-        snapshot.after_sequence,
+  *loading(): Steps<SavedState> {
+    const read = <Row>(sql: string, ...values: number[]): Row[] =>
+      guardFile('open', this.name, () => this.rows<Row>(sql, ...values));
+    const [clock] = read<{ time: number; speed: number; paused: number }>('SELECT * FROM clock');
+    const [snapshot] = read<{ after_sequence: number; state: ArrayBuffer }>('SELECT * FROM snapshot');
+    if (!clock || !snapshot) throw fileRefusal('open', this.name, new Error(CAUSES.damaged));
+
+    const journal: JournalEntry[] = [];
+    for (let after: number | undefined = snapshot.after_sequence; after !== undefined;) {
+      const rows: JournalRow[] = read(
+        'SELECT * FROM journal WHERE sequence > ? ORDER BY sequence LIMIT ?',
+        after,
+        ENTRIES_IN_STEP,
       );
-      return {
-        snapshot: Buffer.from(snapshot.state),
-        journal: journal.map(({ at, input }) => ({ at, input: JSON.parse(input) as SimulationInput })),
-        time: clock.time,
-        pace: { speed: clock.speed, paused: clock.paused === 1 },
-      };
-    });
+      for (const { at, input } of rows) {
+        journal.push({ at, input: guardFile('open', this.name, () => JSON.parse(input) as SimulationInput) });
+        yield;
+      }
+      after = rows.at(-1)?.sequence;
+    }
+    return {
+      snapshot: Buffer.from(snapshot.state),
+      journal,
+      time: clock.time,
+      pace: { speed: clock.speed, paused: clock.paused === 1 },
+    };
   }
 
   /** Stores all of a batch or none of it, and returns once the disk has it. */
   write(batch: Batch): void {
     guardFile('save', this.name, () => this.transaction(() => this.insert(batch)));
-    this.daySummaries.push(...batch.days.map(summarise));
+    this.daySummaries.push(...batch.days.map(({ summary }) => summary));
   }
 
   /** Replaces the snapshot with one that includes all but the last `laterEntries` of the journal. */
@@ -146,7 +176,7 @@ export class SessionStore implements History {
     if (this.lastDayRead?.date === date) return this.lastDayRead;
     return guardFile('read', this.name, () => {
       const [row] = this.rows<{ record: ArrayBuffer }>('SELECT record FROM days WHERE date = ?', date);
-      return row && (this.lastDayRead = unpack<DayRecord>(Buffer.from(row.record)));
+      return row && (this.lastDayRead = finish(unpacking<DayRecord>(Buffer.from(row.record))));
     });
   }
 
@@ -174,8 +204,8 @@ export class SessionStore implements History {
     for (const { at, input } of journal) {
       this.run('INSERT INTO journal (at, input) VALUES (?, ?)', at, JSON.stringify(input));
     }
-    for (const day of days) {
-      this.run('INSERT INTO days VALUES (?, ?, ?)', day.date, JSON.stringify(summarise(day)), pack(day));
+    for (const { summary, record } of days) {
+      this.run('INSERT INTO days VALUES (?, ?, ?)', summary.date, JSON.stringify(summary), record);
     }
     this.run('REPLACE INTO clock VALUES (1, ?, ?, ?)', time, pace.speed, Number(pace.paused));
   }

@@ -146,5 +146,3 @@ export function measure(contender, { opening, commands }) {
   const volume = contender.run(state, inputs);
   return { volume, perSecond: Math.round((inputs.length * 1000) / (performance.now() - start)) };
 }
-
-export const median = (values) => [...values].sort((a, b) => a - b)[values.length >> 1];

@@ -1,7 +1,8 @@
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import { orderFlow } from '../support/orderFlow';
-import { bookAlone, core, measure, median, peer } from './contenders';
+import { bookAlone, core, measure, peer } from './contenders';
+import { median } from './timing';
 
 // Each contender has a process of its own, so that none runs on code compiled for another. They take turns.
 

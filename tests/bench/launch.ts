@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { _electron } from '@playwright/test';
 import { ROOT } from '../e2e/support/shells';
-import { median } from './contenders';
+import { median } from './timing';
 
 const ROUNDS = Number(process.argv[2] ?? 5);
 const folder = mkdtempSync(join(tmpdir(), 'sauda-bench-'));

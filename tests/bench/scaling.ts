@@ -1,5 +1,6 @@
 import { orderFlow } from '../support/orderFlow';
-import { core, measure, median } from './contenders';
+import { core, measure } from './contenders';
+import { median } from './timing';
 
 // What a command costs once there is ten times as much of something. Each pair times the same number of commands.
 

@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { launchChromium, launchElectron } from '../e2e/support/shells';
 import { prepareHome } from '../e2e/support/workstation';
+import { longDay } from './longDay';
 import { frameTimes, nextOrderLatency, scrollFrameTimes, timeUntilTopRowChanges } from './screenProbes';
 
 const WATCHED_ROWS = 500;
@@ -17,7 +18,6 @@ const GLANCE_MS = 200;
 const SIZE = { width: 1920, height: 1080 };
 /** A frame that misses one refresh takes twice the idle time, give or take the timer's rounding. */
 const TIMER_SLACK_MS = 0.5;
-const USDINR = 'USDINR23OCTFUT';
 
 const round = (value: number) => Number(value.toFixed(1));
 const percentile = (values: number[], share: number) =>
@@ -111,29 +111,6 @@ async function underLoad({ page, request }) {
   };
 }
 
-function longDay() {
-  const terms = (side, lots, price) => ({ contract: USDINR, side, lots, price });
-  const commands = [
-    { type: 'member.add', member: 'M2', collateral: { INR: '10000000000' } },
-    { type: 'client.add', member: 'M2', client: 'B', pan: 'BBBPB0002B' },
-    { type: 'price.setBase', contract: USDINR, price: '83.2500' },
-  ];
-  for (let batch = 0; batch < TRADES / 1000; batch++) {
-    const [side, other] = batch % 2 ? ['buy', 'sell'] : ['sell', 'buy'];
-    const price = (83 + ((batch * 37) % 200) / 400).toFixed(4);
-    const orders = Array.from({ length: 1000 }, (_, n) => ({
-      ref: `${batch}-${n}`,
-      client: n % 3 ? 'OWN' : 'IMPORTER',
-      ...terms(side, 1 + (n % 5), price),
-    }));
-    commands.push(
-      { type: 'order.place', ref: `${batch}`, member: 'M2', client: 'B', ...terms(other, 3000, price) },
-      { type: 'basket.place', member: 'DESK', orders },
-    );
-  }
-  return { market: 'empty', checks: { reversalTrade: false, priceReasonability: false }, commands };
-}
-
 async function longBook({ page }) {
   const book = page.locator('[data-panel=trades]');
   const began = performance.now();
@@ -167,6 +144,6 @@ function printed(figures) {
 
 const results = {
   ...(ORDERS > 0 && printed(await withWorkstation({}, underLoad))),
-  ...(TRADES > 0 && printed(await withWorkstation(longDay(), longBook))),
+  ...(TRADES > 0 && printed(await withWorkstation(longDay(TRADES), longBook))),
 };
 console.log(JSON.stringify(results));

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Gateway } from '#main/gateway/gateway';
 import { SessionHost } from '#main/session/sessionHost';
-import { median } from './contenders';
+import { longest, median, watched } from './timing';
 
 const DAYS = Number(process.argv[2] ?? 20);
 const OPENINGS = 5;
@@ -18,19 +18,6 @@ async function accept(request) {
   const reply = await gateway.request(request);
   if (!reply.ok) throw new Error(reply.message);
   return reply.result;
-}
-
-/** How long `work` took, and each stretch for which it kept every other task waiting. */
-async function watched(work) {
-  const stretches = [];
-  const began = performance.now();
-  let last = began;
-  const note = () => stretches.push(-last + (last = performance.now()));
-  const timer = setInterval(note, 0);
-  await work();
-  note();
-  clearInterval(timer);
-  return { ms: last - began, stretches };
 }
 
 /** The desk deals in each kind of product every morning, so that there is something to settle. */
@@ -52,7 +39,9 @@ async function deal(day) {
   }
 }
 
-const start = await watched(() => accept({ type: 'session.start', date: '2023-10-03', desk: {}, file }));
+const start = await watched(() =>
+  accept({ type: 'session.start', date: '2023-10-03', time: '10:00:00', desk: {}, file }),
+);
 const days = [];
 const marks = [];
 for (let day = 1; day <= DAYS; day++) {
@@ -67,9 +56,11 @@ for (let day = 1; day <= DAYS; day++) {
 }
 gateway.host.close();
 
+const openingStretches = [];
 for (let round = 0; round <= OPENINGS; round++) {
   for (const { copy, openings } of marks) {
-    const { ms } = await watched(() => accept({ type: 'session.open', file: copy }));
+    const { ms, stretches } = await watched(() => accept({ type: 'session.open', file: copy }));
+    openingStretches.push(...stretches);
     gateway.host.close();
     // The first opening folds in the copied log.
     if (round > 0) openings.push(ms);
@@ -82,10 +73,11 @@ console.log(
   `A saved day: median ${median(seconds).toFixed(1)} s, slowest ${Math.max(...seconds).toFixed(1)} s of ${DAYS}`,
 );
 console.log(
-  `Longest task while skipping, day ends and snapshots included: ${Math.round(Math.max(...stretches))} ms; ` +
+  `Longest task while skipping, day ends and snapshots included: ${longest(stretches)} ms; ` +
     `${stretches.filter((ms) => ms > 100).length} of ${stretches.length} over 100 ms`,
 );
-console.log(`Starting a session, in one task: ${Math.round(start.ms)} ms`);
+console.log(`Starting a session: ${Math.round(start.ms)} ms, longest task ${longest(start.stretches)} ms`);
+console.log(`Longest task while opening: ${longest(openingStretches)} ms`);
 console.table(
   marks.map(({ day, rss, heapUsed, copy, openings }) => ({
     days: day,

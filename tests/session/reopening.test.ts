@@ -109,8 +109,8 @@ it.each(['in a file', 'in memory'])(
     const stored = vi.spyOn(host.session.store, 'writeSnapshot');
     const deposit = { type: 'collateral.deposit', member: 'M1', currency: 'USD', amount: '1' };
     const { simulation } = host.session;
-    const snapshot = simulation.snapshot.bind(simulation);
-    vi.spyOn(simulation, 'snapshot').mockImplementationOnce(() => {
+    const snapshot = simulation.saving.bind(simulation);
+    vi.spyOn(simulation, 'saving').mockImplementationOnce(() => {
       queueMicrotask(() => (host.session.execute(deposit), host.session.save()));
       return snapshot();
     });

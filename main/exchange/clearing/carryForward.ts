@@ -5,6 +5,7 @@ import type { Contract } from '../listing/contract';
 import { DayStats } from '../listing/dayStats';
 import { forwardOf } from '../listing/theoretical';
 import type { Underlying } from '../listing/underlying';
+import type { Steps } from '../steps';
 import type { VenueSession } from '../time/venueSession';
 import type { SettlementPrices } from './prices';
 
@@ -32,7 +33,7 @@ function clearDay(contract: Contract): void {
 }
 
 /** A strategy's base follows from its legs'. */
-function setBases(exchange: Exchange, prices: SettlementPrices): void {
+function* setBases(exchange: Exchange, prices: SettlementPrices): Steps {
   for (const [series, { isFinal }] of prices.series) {
     if (isFinal) {
       exchange.listing.delist(series);
@@ -45,6 +46,7 @@ function setBases(exchange: Exchange, prices: SettlementPrices): void {
       const { price } = prices.of(contract);
       if (typeof price === 'number') exchange.bands.reset(contract, price, forward);
     }
+    yield;
   }
 }
 
@@ -76,13 +78,13 @@ function updateSigmas(exchange: Exchange, venues: readonly VenueSession[]): void
 }
 
 /** Turns a settled day into the start of the next. */
-export function carryForward(
+export function* carryForward(
   exchange: Exchange,
   prices: SettlementPrices,
   venues: readonly VenueSession[],
-): void {
+): Steps {
   carryPositions(exchange, prices);
-  setBases(exchange, prices);
+  yield* setBases(exchange, prices);
   updateSigmas(exchange, venues);
   exchange.trades.forgetDay();
   exchange.monitor.invalidateAll();

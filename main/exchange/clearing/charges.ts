@@ -7,6 +7,7 @@ import type { Exchange } from '../exchange';
 import type { Contract } from '../listing/contract';
 import type { Account } from '../membership/account';
 import type { Member } from '../membership/member';
+import { eachInSteps, type Steps } from '../steps';
 import type { SettlementPrices } from './prices';
 import { tradedValue } from './settlementPrice';
 
@@ -62,10 +63,10 @@ export const monthlyCharge = (rules: Rules, category: Category, turnover: Money)
  * Today's turnover on BSE in rupees: a future counts at its value, and an option at its premium. A trade counts
  * for the member that made it and at the price it was made, even if it is then given up, reset or annulled.
  */
-function clientTurnovers({ trades }: Exchange, prices: SettlementPrices) {
+function* clientTurnovers({ trades }: Exchange, prices: SettlementPrices) {
   const tallies = new Map<Account, Map<Contract, { lots: number; ticks: number }>>();
-  for (const { contract, price, originalPrice, lots, buy, sell } of trades.today) {
-    if (contract.underlying.venue.name !== 'BSE' || !prices.series.has(contract.series)) continue;
+  yield* eachInSteps(trades.today, ({ contract, price, originalPrice, lots, buy, sell }) => {
+    if (contract.underlying.venue.name !== 'BSE' || !prices.series.has(contract.series)) return;
     for (const { booked: account } of [buy, sell]) {
       if (account.simulated) continue;
       const byContract = tallies.get(account) ?? new Map<Contract, { lots: number; ticks: number }>();
@@ -74,7 +75,7 @@ function clientTurnovers({ trades }: Exchange, prices: SettlementPrices) {
       tally.ticks += lots * (originalPrice ?? price);
       tallies.set(account, byContract.set(contract, tally));
     }
-  }
+  });
   return [...tallies]
     .sort(([a], [b]) => a.id - b.id)
     .flatMap(([account, byContract]) =>
@@ -102,17 +103,17 @@ function workingOf(rules: Rules, category: Category, before: Money, after: Money
  * The day's transaction charges. A member's is what the day adds to its month's bill, so the days add up to that
  * bill exactly, and its clients share it by turnover.
  */
-export function accrueCharges(
+export function* accrueCharges(
   exchange: Exchange,
   prices: SettlementPrices,
   earlier: MonthlyTurnover,
-): { charges: Charge[]; turnover: MonthlyTurnover } {
+): Steps<{ charges: Charge[]; turnover: MonthlyTurnover }> {
   const { rules, clock, venues } = exchange;
   const month = monthOf(clock.today);
   const totals = earlier.month === month ? { ...earlier.totals } : {};
   const due = venues.BSE.calendar.addBusinessDays(lastDayOf(month), 1);
   const charges: Charge[] = [];
-  const groups = groupBy(clientTurnovers(exchange, prices), ({ account, category }) =>
+  const groups = groupBy(yield* clientTurnovers(exchange, prices), ({ account, category }) =>
     turnoverKey(account.member, category),
   );
   for (const [key, clients] of groups) {
@@ -130,6 +131,7 @@ export function accrueCharges(
       charges.push({ ...client, amount, due, working });
     }
     totals[key] = moneyText(after);
+    yield;
   }
   return { charges, turnover: { month, totals } };
 }

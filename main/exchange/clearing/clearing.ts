@@ -1,5 +1,6 @@
 import type { Exchange } from '../exchange';
 import { noteClosingAlerts } from '../risk/positionLimits';
+import { finish, type Steps } from '../steps';
 import type { VenueSession } from '../time/venueSession';
 import { carryForward, narrowBands } from './carryForward';
 import type { MonthlyTurnover } from './charges';
@@ -41,23 +42,23 @@ export class Clearing {
     const venues = this.closedVenues();
     if (venues.length === 0) return undefined;
     if (this.provisional?.revision !== exchange.revision) {
-      const settlement = workOutSettlement(exchange, venues, this.turnover);
+      const settlement = finish(workOutSettlement(exchange, venues, this.turnover));
       const record = {
         provisional: true,
-        ...recordDay(exchange, settlement),
-        ...recordCover(exchange, venues),
+        ...finish(recordDay(exchange, settlement)),
+        ...finish(recordCover(exchange, venues)),
       };
       this.provisional = { revision: exchange.revision, record };
     }
     return this.provisional.record;
   }
 
-  settleDay(): void {
+  *settleDay(): Steps {
     const { exchange, funds } = this;
     const { clock } = exchange;
     const venues = this.closedVenues();
-    const settlement = workOutSettlement(exchange, venues, this.turnover);
-    const record = recordDay(exchange, settlement);
+    const settlement = yield* workOutSettlement(exchange, venues, this.turnover);
+    const record = yield* recordDay(exchange, settlement);
 
     this.provisional = undefined;
     this.turnover = settlement.turnover;
@@ -66,14 +67,14 @@ export class Clearing {
       ...obligationPayments(settlement.obligations, clock.today),
       ...chargePayments(settlement.charges, clock.today),
     ]);
-    carryForward(exchange, settlement.prices, venues);
+    yield* carryForward(exchange, settlement.prices, venues);
     noteClosingAlerts(exchange);
     if (venues.includes(exchange.venues.IIBX)) exchange.gold.endDay();
 
     this.finishedDays.push({
       provisional: false,
       ...record,
-      ...recordCover(exchange, venues),
+      ...(yield* recordCover(exchange, venues)),
       ledger: funds.ledger,
     });
     funds.ledger = [];

@@ -3,6 +3,7 @@ import { expectDefined } from '../collections';
 import type { Exchange } from '../exchange';
 import type { Contract, Strategy } from '../listing/contract';
 import type { Series } from '../listing/series';
+import type { Steps } from '../steps';
 import type { VenueSession } from '../time/venueSession';
 import { closingAverage, modelOf, theoreticalFuture, theoreticalOption } from './dailyPrices';
 import { finalPrice, intrinsicValue } from './finalPrices';
@@ -22,27 +23,29 @@ export class SettlementPrices {
   readonly series = new Map<Series, PricedSeries>();
   private readonly outrights = new Map<Contract, SettlementPrice>();
 
-  constructor(
-    private readonly exchange: Exchange,
-    venues: readonly VenueSession[],
-  ) {
+  private constructor(private readonly exchange: Exchange) {}
+
+  static *finding(exchange: Exchange, venues: readonly VenueSession[]): Steps<SettlementPrices> {
+    const prices = new SettlementPrices(exchange);
     const { underlyings, clock } = exchange;
     for (const underlying of underlyings.all) {
       if (!venues.includes(underlying.venue)) continue;
       const rate = settlementRate(exchange, underlying, clock.today);
       if (underlying.family === 'gold') {
         for (const [future, { ticks, method, working }] of goldPrices(exchange)) {
-          this.outrights.set(future, { price: ticks, method, working });
+          prices.outrights.set(future, { price: ticks, method, working });
         }
       }
       for (const series of underlying.series) {
         const isFinal = series.expiry <= clock.today;
         let optionModel = '';
-        if (isFinal) this.priceAtExpiry(series);
-        else if (underlying.family !== 'gold') optionModel = this.priceForTheDay(series);
-        this.series.set(series, { isFinal, rate, optionModel });
+        if (isFinal) prices.priceAtExpiry(series);
+        else if (underlying.family !== 'gold') optionModel = prices.priceForTheDay(series);
+        prices.series.set(series, { isFinal, rate, optionModel });
+        yield;
       }
     }
+    return prices;
   }
 
   of(contract: Contract): SettlementPrice {

@@ -9,6 +9,7 @@ import type { Account } from '../membership/account';
 import type { Position } from '../membership/position';
 import { marginOf, standingOf } from '../risk/margin';
 import { marginText } from '../risk/marginParts';
+import { eachInSteps, mapInSteps, type Steps } from '../steps';
 import type { VenueSession } from '../time/venueSession';
 import { orderView, tradeViews } from '../views/orders';
 import { chargeView } from './charges';
@@ -115,10 +116,10 @@ function fixingsOf({ underlyings, clock }: Exchange, prices: SettlementPrices): 
 }
 
 /** Margins and cash as they stand. Taken last, so that they are those which the next day starts with. */
-export function recordCover(
+export function* recordCover(
   exchange: Exchange,
   venues: readonly VenueSession[],
-): Pick<DayRecord, 'margins' | 'balances'> {
+): Steps<Pick<DayRecord, 'margins' | 'balances'>> {
   const margins: ClosingMarginView[] = [];
   const balances: BalanceRecord[] = [];
   for (const member of exchange.members.all) {
@@ -130,6 +131,7 @@ export function recordCover(
         const parts = marginText(marginOf(exchange, account, currency));
         if (Number(parts.total) !== 0)
           margins.push({ member: member.code, client: account.code, currency, ...parts });
+        yield;
       }
       const { collateral, margin } = standingOf(exchange, marginAccount);
       balances.push({
@@ -145,31 +147,38 @@ export function recordCover(
 }
 
 /** Everything but `recordCover`'s part. Taken before positions are carried forward. */
-export function recordDay(
+export function* recordDay(
   exchange: Exchange,
   settlement: Settlement,
-): Omit<DayRecord, 'provisional' | 'margins' | 'balances'> {
+): Steps<Omit<DayRecord, 'provisional' | 'margins' | 'balances'>> {
   const { members, clock, clearing } = exchange;
   const { prices, holders, obligations, charges, assignments } = settlement;
-  const positions = [...holders.values()].flatMap(({ real }) =>
-    real.map((position) => closingPosition(position, prices)),
-  );
+  const held = [...holders.values()].flatMap(({ real }) => real);
+  const positions = yield* mapInSteps(held, (position) => closingPosition(position, prices));
+  const series: SeriesRecord[] = [];
+  for (const [each, priced] of prices.series) {
+    series.push(seriesRecord(each, priced, prices));
+    yield;
+  }
+  const trades: DayRecord['trades'] = [];
+  const orders: DayRecord['orders'] = [];
+  const isSettled = ({ contract }: { contract: Contract }): boolean => prices.series.has(contract.series);
+  for (const member of members.all) {
+    yield* eachInSteps(
+      member.trades,
+      (trade) => isSettled(trade) && trades.push(...tradeViews(trade, member)),
+    );
+    yield* eachInSteps(member.orders, (order) => isSettled(order) && orders.push(orderView(order)));
+  }
   return {
     date: formatDate(clock.today),
-    series: [...prices.series].map(([series, priced]) => seriesRecord(series, priced, prices)),
+    series,
     obligations: obligations.map(obligationView),
     charges: charges.map(chargeView),
     assignments,
     clients: members.accounts.filter(({ simulated }) => !simulated).map(clientRecord),
-    trades: members.all.flatMap((member) =>
-      member.trades
-        .slice()
-        .filter(({ contract }) => prices.series.has(contract.series))
-        .flatMap((trade) => tradeViews(trade, member)),
-    ),
-    orders: members.all.flatMap(({ orders }) =>
-      orders.filter(({ contract }) => prices.series.has(contract.series)).map(orderView),
-    ),
+    trades,
+    orders,
     positions,
     fixings: fixingsOf(exchange, prices),
     ledger: [...clearing.funds.ledger],

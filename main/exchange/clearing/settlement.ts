@@ -1,6 +1,7 @@
 import type { AssignmentView } from '#shared/protocol/views/clearing';
 import type { Exchange } from '../exchange';
 import type { Contract } from '../listing/contract';
+import { eachInSteps, type Steps } from '../steps';
 import type { VenueSession } from '../time/venueSession';
 import { assignExercise } from './assignment';
 import { accrueCharges, type Charge, type MonthlyTurnover } from './charges';
@@ -18,20 +19,26 @@ export interface Settlement {
 }
 
 /** What settling today at some venues comes to. It changes nothing, so it serves for a provisional view too. */
-export function workOutSettlement(
+export function* workOutSettlement(
   exchange: Exchange,
   venues: readonly VenueSession[],
   earlierTurnover: MonthlyTurnover,
-): Settlement {
-  const prices = new SettlementPrices(exchange, venues);
+): Steps<Settlement> {
+  const prices = yield* SettlementPrices.finding(exchange, venues);
   const holders = holdersByContract(exchange, prices);
   const obligations: Obligation[] = [];
   const assignments: AssignmentView[] = [];
-  for (const [contract, each] of holders) {
+  yield* eachInSteps(holders, ([contract, each]) => {
     const due = obligationsIn(exchange, prices, contract, each);
     obligations.push(...due);
     if (due.some(({ kind }) => kind === 'exercise'))
       assignments.push(...assignExercise(exchange.seed, contract, each));
-  }
-  return { prices, holders, obligations, assignments, ...accrueCharges(exchange, prices, earlierTurnover) };
+  });
+  return {
+    prices,
+    holders,
+    obligations,
+    assignments,
+    ...(yield* accrueCharges(exchange, prices, earlierTurnover)),
+  };
 }

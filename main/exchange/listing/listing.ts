@@ -6,6 +6,7 @@ import { sumOf } from '#shared/units/counts';
 import { tickSize, type Ticks } from '#shared/units/price';
 import { displayDate } from '#shared/units/time';
 import type { Exchange } from '../exchange';
+import type { Steps } from '../steps';
 import type { VenueSession } from '../time/venueSession';
 import { deriveFromLegs } from './bands';
 import { Contract, type ContractTerms } from './contract';
@@ -49,7 +50,7 @@ export class Listing {
   }
 
   /** Lists what the calendar calls for today, at theoretical prices. */
-  beginDay(): void {
+  *beginDay(): Steps {
     this.listedAround.clear();
     const { clock, underlyings } = this.exchange;
     for (const underlying of underlyings.all) {
@@ -65,6 +66,7 @@ export class Listing {
         }
         this.listStrikes(underlying);
       });
+      yield;
     }
   }
 

@@ -3,6 +3,7 @@ import type { Ticks } from '#shared/units/price';
 import { expectDefined, pick } from '../collections';
 import type { Exchange } from '../exchange';
 import { Pairings } from '../matching/pairings';
+import { eachInSteps, mapInSteps, type ResultOfSteps, type Steps } from '../steps';
 import { deriveFromLegs } from './bands';
 import type { Contract, ContractTerms, StrategyKind } from './contract';
 
@@ -18,13 +19,13 @@ const ACTIVITY_FIELDS = ['lowerSteps', 'upperSteps', 'previousOpenInterest'] as 
 const hasActivity = (contract: Contract): boolean =>
   contract.stats.day !== undefined || ACTIVITY_FIELDS.some((field) => contract[field] !== 0);
 
-export function saveListing({ underlyings, listing }: Exchange) {
+export function* saveListing({ underlyings, listing }: Exchange) {
   const series = underlyings.all.flatMap((underlying) => underlying.series);
   const indexOf = new Map(series.map((each, index) => [each, index]));
   const contracts = [...listing.all()];
   return {
     series: series.map((each) => ({ underlying: each.underlying.symbol, ...pick(each, SERIES_FIELDS) })),
-    contracts: contracts.map((contract): SavedContract => {
+    contracts: yield* mapInSteps(contracts, (contract): SavedContract => {
       const index = expectDefined(indexOf.get(contract.series), `the series of ${contract.symbol}`);
       const { kind, optionType, strike, base, lower, upper, mark, theoreticalAtBase } = contract;
       if (!contract.isStrategy())
@@ -36,7 +37,7 @@ export function saveListing({ underlyings, listing }: Exchange) {
         contract.legs[1].contract.symbol,
       ];
     }),
-    activity: contracts.filter(hasActivity).map((contract) => ({
+    activity: yield* mapInSteps(contracts.filter(hasActivity), (contract) => ({
       contract: contract.symbol,
       ...pick(contract, ACTIVITY_FIELDS),
       stats: contract.stats.save(),
@@ -45,13 +46,16 @@ export function saveListing({ underlyings, listing }: Exchange) {
   };
 }
 
-export function loadListing({ underlyings, listing }: Exchange, saved: ReturnType<typeof saveListing>): void {
+export function* loadListing(
+  { underlyings, listing }: Exchange,
+  saved: ResultOfSteps<typeof saveListing>,
+): Steps {
   const allSeries = saved.series.map((each) => {
     const series = listing.addSeries(underlyings.require(each.underlying), each.label, each);
     series.expired = each.expired;
     return series;
   });
-  for (const row of saved.contracts) {
+  yield* eachInSteps(saved.contracts, (row) => {
     const series = expectDefined(allSeries[row[1]], 'a saved series');
     if (row.length === 4) {
       const [kind, , first, second] = row;
@@ -67,10 +71,10 @@ export function loadListing({ underlyings, listing }: Exchange, saved: ReturnTyp
         kind === 'future' ? { kind } : { kind: 'option', strike, optionType: kind };
       Object.assign(listing.add(series, terms), { base, lower, upper, mark, theoreticalAtBase });
     }
-  }
-  for (const activity of saved.activity) {
+  });
+  yield* eachInSteps(saved.activity, (activity) => {
     const contract = Object.assign(listing.require(activity.contract), pick(activity, ACTIVITY_FIELDS));
     if (activity.stats) contract.stats.load(activity.stats);
     contract.pairings = activity.pairings && Pairings.from(activity.pairings);
-  }
+  });
 }

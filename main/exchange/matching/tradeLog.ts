@@ -178,4 +178,8 @@ export class TradeList {
   slice(from?: number, to?: number): Trade[] {
     return this.places.slice(from, to).map((place) => this.log.read(place));
   }
+
+  *[Symbol.iterator](): Generator<Trade> {
+    for (const place of this.places) yield this.log.read(place);
+  }
 }

@@ -3,6 +3,7 @@ import { expectDefined, pick } from '../collections';
 import type { Exchange } from '../exchange';
 import type { Contract } from '../listing/contract';
 import type { Account } from '../membership/account';
+import { eachInSteps, mapInSteps, type ResultOfSteps, type Steps } from '../steps';
 import { notePairing } from './conflicts';
 import { BUY, SELL, type Order, type Side } from './order';
 import { NO_ORDER, TradeLog, type Deal, type Party } from './tradeLog';
@@ -132,7 +133,7 @@ export class Trades {
     });
   }
 
-  save() {
+  *save() {
     const saveParty = ({ account, booked, giveUp, order }: Party) => ({
       account: account.id,
       orderId: order?.id,
@@ -141,7 +142,7 @@ export class Trades {
     });
     return {
       nextId: this.nextId,
-      today: Array.from(this.today, (trade) => ({
+      today: yield* mapInSteps(this.today, (trade) => ({
         ...pick(trade, SAVED),
         contract: trade.contract.symbol,
         buy: saveParty(trade.buy),
@@ -150,14 +151,15 @@ export class Trades {
     };
   }
 
-  load(saved: ReturnType<Trades['save']>, orders: ReadonlyMap<number, Order>): void {
+  *load(saved: ResultOfSteps<Trades['save']>, orders: ReadonlyMap<number, Order>): Steps {
     const { members, listing, compliance } = this.exchange;
     type SavedParty = (typeof saved.today)[number]['buy'];
     const bookedOf = ({ booked, account }: SavedParty): Account => members.accountById(booked ?? account);
     const orderOf = ({ orderId }: SavedParty): Order | undefined =>
       orderId === undefined ? undefined : expectDefined(orders.get(orderId), `order ${orderId}`);
     this.nextId = saved.nextId;
-    for (const { id, time, price, lots, previousPrice, buy, sell, ...each } of saved.today) {
+    yield* eachInSteps(saved.today, (each) => {
+      const { id, time, price, lots, previousPrice, buy, sell } = each;
       const [buyOrder, sellOrder] = [orderOf(buy), orderOf(sell)];
       const place = this.keep({
         id,
@@ -173,7 +175,7 @@ export class Trades {
       });
       if (!each.annulled) compliance.countForDealers({ price, lots }, buyOrder, sellOrder, 1);
       const isGivenUp = [buy, sell].some(({ giveUp, booked }) => giveUp ?? booked !== undefined);
-      if (!each.annulled && each.originalPrice === null && !isGivenUp) continue;
+      if (!each.annulled && each.originalPrice === null && !isGivenUp) return;
 
       const trade = Object.assign(this.today.hold(place), pick(each, ['annulled', 'originalPrice']));
       for (const [party, { account, giveUp = null }] of [
@@ -184,6 +186,6 @@ export class Trades {
         party.giveUp = giveUp;
         if (giveUp === 'approved') party.account.member.takeUp(trade);
       }
-    }
+    });
   }
 }

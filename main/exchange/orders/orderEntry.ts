@@ -8,6 +8,7 @@ import { opposite, Order, SAVED_ORDER_FIELDS } from '../matching/order';
 import { announceTerms } from '../matching/orderEvents';
 import type { Account } from '../membership/account';
 import { checkRisk } from '../risk/preTrade';
+import { eachInSteps, mapInSteps, type ResultOfSteps, type Steps } from '../steps';
 import { checkTrading, type OrderTerms } from './checks';
 import { draftChange, draftTerms, type OrderChange } from './drafts';
 
@@ -21,6 +22,12 @@ export function notMatched(legs: readonly Order[]): Refusal {
   const message = `The books cannot fill even one ${ratio} set of lots at these limits, so no leg was traded. Implied lots do not count.`;
   return new Refusal('MULTILEG_NOT_MATCHED', message);
 }
+
+const saveOrder = (order: Order) => ({
+  account: order.account.id,
+  contract: order.contract.symbol,
+  ...pick(order, SAVED_ORDER_FIELDS),
+});
 
 /** Accepts drafts, and sees each through with all that it sets off. */
 export class OrderEntry {
@@ -137,41 +144,38 @@ export class OrderEntry {
     this.exchange.monitor.review();
   }
 
-  save() {
+  *save() {
     const { listing, members } = this.exchange;
     // Live orders go first and in priority, so that loading them in turn rebuilds every queue.
-    const live = [...listing.all()].flatMap((contract) => contract.liveOrders());
-    const done = members.all.flatMap(({ orders }) => orders.filter(({ isLive }) => !isLive));
-    return {
-      lastId: this.lastId,
-      lastSequence: this.lastSequence,
-      orders: [...live, ...done].map((order) => ({
-        account: order.account.id,
-        contract: order.contract.symbol,
-        ...pick(order, SAVED_ORDER_FIELDS),
-      })),
-    };
+    const live: Order[] = [];
+    for (const contract of listing.all()) for (const order of contract.liveOrders()) live.push(order);
+    const orders = yield* mapInSteps(live, saveOrder);
+    for (const member of members.all)
+      yield* eachInSteps(member.orders, (order) => order.isLive || orders.push(saveOrder(order)));
+    return { lastId: this.lastId, lastSequence: this.lastSequence, orders };
   }
 
   /** Returns the orders by ID, for whatever else refers to them. */
-  load(saved: ReturnType<OrderEntry['save']>): Map<number, Order> {
+  *load(saved: ResultOfSteps<OrderEntry['save']>): Steps<Map<number, Order>> {
     const { listing, members } = this.exchange;
     this.lastId = saved.lastId;
     this.lastSequence = saved.lastSequence;
-    const orders = saved.orders.map((each) => {
+    const byId = new Map<number, Order>();
+    yield* eachInSteps(saved.orders, (each) => {
       const contract = listing.require(each.contract);
       const order = new Order(each.ref, members.accountById(each.account), contract, each.side, each.lots);
       Object.assign(order, pick(each, SAVED_ORDER_FIELDS));
       if (order.status === 'resting') contract.book.add(order, order.shown);
       if (order.isLive) this.addOpenLots(order, order.remaining);
       if (order.isLive && order.armed) contract.stops.add(order);
-      return order;
+      byId.set(order.id, order);
     });
-    orders.sort((a, b) => a.id - b.id);
-    for (const order of orders.filter(({ account }) => !account.simulated)) {
+    yield* eachInSteps(Float64Array.from(saved.orders, ({ id }) => id).sort(), (id) => {
+      const order = byId.get(id);
+      if (!order || order.account.simulated) return;
       order.account.member.orders.add(order);
       if (!order.isLive) order.account.member.orders.retire(order);
-    }
-    return new Map(orders.map((order) => [order.id, order]));
+    });
+    return byId;
   }
 }

@@ -95,7 +95,7 @@ export const ORDER_HANDLERS: Handlers<typeof ORDER_REQUESTS, Exchange> = {
       orders.map((row) => () => draftBeforeRisk(exchange, member, { ...row, user })),
     ),
 
-  'query.orders': ({ members }, request) => members.require(request.member).orders.map(orderView),
+  'query.orders': ({ members }, request) => Array.from(members.require(request.member).orders, orderView),
 
   'query.trades': ({ members }, request) => {
     const member = members.require(request.member);

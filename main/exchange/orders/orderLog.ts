@@ -124,12 +124,8 @@ export class OrderLog {
     return Array.from({ length: Math.max(0, Math.min(to, this.length) - from) }, (_, i) => this.at(from + i));
   }
 
-  map<Result>(transform: (order: Order) => Result): Result[] {
-    return this.slice().map(transform);
-  }
-
-  filter(test: (order: Order) => boolean): Order[] {
-    return this.slice().filter(test);
+  *[Symbol.iterator](): Generator<Order> {
+    for (let place = 0; place < this.length; place++) yield this.at(place);
   }
 
   private found(place: number): Order | undefined {

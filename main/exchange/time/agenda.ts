@@ -1,5 +1,6 @@
 import type { Instant } from '#shared/units/time';
 import { expectDefined } from '../collections';
+import type { Steps } from '../steps';
 
 /** Plain data and not a closure, so that it can be saved with the session. */
 export interface Appointment {
@@ -11,14 +12,18 @@ export interface Appointment {
 /** Everything that is due to happen. Appointments for the same moment run in the order they were made. */
 export class Agenda {
   private appointments: Appointment[] = [];
-  private readonly tasks = new Map<string, (subject: string) => void>();
+  private readonly tasks = new Map<string, (subject: string) => Steps | undefined>();
 
   get nextAt(): Instant {
     return this.appointments[0]?.at ?? Infinity;
   }
 
   define(task: string, run: (subject: string) => void): void {
-    this.tasks.set(task, run);
+    this.tasks.set(task, (subject) => void run(subject));
+  }
+
+  defineInSteps(task: string, steps: () => Steps): void {
+    this.tasks.set(task, steps);
   }
 
   schedule(at: Instant, task: string, subject = ''): void {
@@ -37,9 +42,10 @@ export class Agenda {
     );
   }
 
-  runNext(): void {
+  /** A long task is only begun: the caller must run its steps. */
+  runNext(): Steps | undefined {
     const { task, subject } = expectDefined(this.appointments.shift(), 'its next appointment');
-    expectDefined(this.tasks.get(task), `the task ${task}`)(subject);
+    return expectDefined(this.tasks.get(task), `the task ${task}`)(subject);
   }
 
   save(): Appointment[] {

@@ -2,6 +2,7 @@ import type { Venue } from '#shared/protocol/fields';
 import { formatDate, instantAt, type Instant } from '#shared/units/time';
 import type { Exchange } from '../exchange';
 import type { Series } from '../listing/series';
+import type { Steps } from '../steps';
 import type { VenueSession } from './venueSession';
 
 /** The shape of a day: the open, expiries, the close, and settlement at midnight. */
@@ -11,12 +12,12 @@ export class Timetable {
     agenda.define('venue.open', (venue) => this.open(venues[venue as Venue]));
     agenda.define('venue.close', (venue) => this.close(venues[venue as Venue]));
     agenda.define('series.expire', () => this.expireDueSeries());
-    agenda.define('day.end', () => this.endDay());
+    agenda.defineInSteps('day.end', () => this.endDay());
   }
 
-  beginDay(): void {
+  *beginDay(): Steps {
     const { agenda, clock, listing, underlyings, venues } = this.exchange;
-    listing.beginDay();
+    yield* listing.beginDay();
     underlyings.beginDay();
     this.scheduleExpiries();
     for (const venue of Object.values(venues)) {
@@ -102,13 +103,13 @@ export class Timetable {
     }
   }
 
-  private endDay(): void {
+  private *endDay(): Steps {
     const { clock, venues } = this.exchange;
     if (Object.values(venues).some(({ calendar }) => calendar.isTradingDay(clock.today))) {
       this.exchange.compliance.reviews.beforeSettlement();
-      this.exchange.clearing.settleDay();
+      yield* this.exchange.clearing.settleDay();
     }
     clock.today++;
-    this.beginDay();
+    yield* this.beginDay();
   }
 }

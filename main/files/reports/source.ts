@@ -84,7 +84,7 @@ export function liveDay({ clock, listing, members }: Exchange, member: string | 
     contracts: () => Array.from(listing.all(), listedContract),
     contract: (symbol) => listedContract(listing.require(symbol)),
     trades: () => wanted.flatMap((each) => each.trades.slice().flatMap((trade) => tradeViews(trade, each))),
-    orders: () => wanted.flatMap(({ orders }) => orders.map(orderView)),
+    orders: () => wanted.flatMap(({ orders }) => Array.from(orders, orderView)),
     clearingMemberOf: (code) => members.find(code)?.clearingMember?.code ?? code,
   };
 }

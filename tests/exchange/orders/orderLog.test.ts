@@ -55,7 +55,7 @@ it('gives back every order as it ended, by place, reference and ID', () => {
   for (const order of random.shuffled(orders.slice(10))) log.retire(order);
 
   const facts = (order) => JSON.stringify(pick(order, [...SAVED_ORDER_FIELDS, 'account', 'contract']));
-  expect(log.map(facts)).toEqual(orders.map(facts));
+  expect(Array.from(log, facts)).toEqual(orders.map(facts));
   expect(orders.map(({ ref }) => facts(log.get(ref)))).toEqual(orders.map(facts));
   expect(orders.map(({ id }) => log.byId(id).ref)).toEqual(orders.map(({ ref }) => ref));
   expect([log.get('other'), log.byId(2)]).toEqual([undefined, undefined]);

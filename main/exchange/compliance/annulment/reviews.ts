@@ -9,6 +9,7 @@ import { expectDefined } from '../../collections';
 import type { Exchange } from '../../exchange';
 import type { Trade } from '../../matching/tradeLog';
 import type { Member } from '../../membership/member';
+import { finish } from '../../steps';
 import { resetPrices } from '../corrections/rebook';
 import { hourText, reviewCutOff } from '../deadlines';
 import { setStatus, tradesOf, type Annulment, type Review } from './annulment';
@@ -97,7 +98,7 @@ export class Reviews {
       ({ status, time }) => status === 'underReview' && dayOf(time) === clock.today,
     );
     if (pending.length === 0) return;
-    const prices = new SettlementPrices(exchange, [venues.BSE]);
+    const prices = finish(SettlementPrices.finding(exchange, [venues.BSE]));
 
     for (const annulment of pending) {
       const contract = listing.require(annulment.contract);

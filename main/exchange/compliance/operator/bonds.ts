@@ -7,6 +7,7 @@ import { bondSpec, type UnderlyingSpec } from '#shared/rulebook/underlyings';
 import { displayDate, formatDate, parseDate } from '#shared/units/time';
 import { expectDefined } from '../../collections';
 import type { Exchange } from '../../exchange';
+import { finish } from '../../steps';
 
 type Terms = Omit<RequestOf<'query.bondCheck'>, 'type'>;
 
@@ -87,7 +88,7 @@ export function addBond(exchange: Exchange, request: RequestOf<'bond.add'>): str
   const underlying = underlyings.add(specFor(exchange, request));
   underlyings.move(underlying, level);
   underlying.riskLevel = underlying.bandLevel = underlying.previousClose = level;
-  listing.beginDay();
+  finish(listing.beginDay());
   timetable.reschedule();
   exchange.emit({ type: 'bond.added', time: clock.text, underlying: symbol });
   return symbol;

@@ -1,0 +1,115 @@
+import { randomUUID } from 'node:crypto';
+import { Readable, type Transform } from 'node:stream';
+import { StringDecoder } from 'node:string_decoder';
+import { constants, createDeflate, createInflate, deflateSync, inflateSync } from 'node:zlib';
+import type { Steps } from '#main/exchange/steps';
+
+// Snapshots and settled days are stored as compressed JSON, whose checksum shows up damage. A long list is written
+// a run of items to a line, with a tab first. That is still JSON, and it can also be read a line at a time.
+
+const ITEMS_IN_RUN = 250;
+/** Long lists lie no deeper than this. */
+const DEEPEST_LIST = 4;
+const PIECE_LENGTH = 2 ** 18;
+const ZLIB_OPTIONS = { level: constants.Z_BEST_SPEED, chunkSize: PIECE_LENGTH };
+
+const isRecord = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null && Object.getPrototypeOf(value) === Object.prototype;
+
+function* piecesOf(value: unknown, depth: number): Generator<string> {
+  if (Array.isArray(value) && value.length > ITEMS_IN_RUN) {
+    for (let start = 0; start < value.length; start += ITEMS_IN_RUN) {
+      const run = JSON.stringify(value.slice(start, start + ITEMS_IN_RUN)).slice(1, -1);
+      yield `${start === 0 ? '[' : ','}\n\t${run}\n`;
+    }
+    yield ']';
+  } else if (isRecord(value) && depth < DEEPEST_LIST) {
+    let separator = '';
+    yield '{';
+    for (const [key, field] of Object.entries(value)) {
+      if (field === undefined) continue;
+      yield `${separator}${JSON.stringify(key)}:`;
+      yield* piecesOf(field, depth + 1);
+      separator = ',';
+    }
+    yield '}';
+  } else {
+    yield JSON.stringify(value);
+  }
+}
+
+/** `value` must not change until the last step. The pieces stay apart, since joining them would be one long task. */
+export function* encoding(value: unknown): Steps<Buffer[]> {
+  const pieces: Buffer[] = [];
+  let text = '';
+  for (const piece of piecesOf(value, 0)) {
+    text += piece;
+    if (text.length < PIECE_LENGTH) continue;
+    pieces.push(Buffer.from(text));
+    text = '';
+    yield;
+  }
+  return [...pieces, Buffer.from(text)];
+}
+
+/** Leaves the work to another thread, if whoever runs the steps will wait for it. */
+function* offloaded<Result>(elsewhere: () => Promise<Result>, here: () => Result): Steps<Result> {
+  const outcome: { result?: Result } = {};
+  yield async () => (outcome.result = await elsewhere());
+  return outcome.result ?? here();
+}
+
+async function through(zlib: Transform, pieces: Buffer[]): Promise<Buffer[]> {
+  const output: Buffer[] = [];
+  for await (const piece of Readable.from(pieces).pipe(zlib)) output.push(piece as Buffer);
+  return output;
+}
+
+export const compress = async (pieces: Buffer[]): Promise<Buffer> =>
+  Buffer.concat(await through(createDeflate(ZLIB_OPTIONS), pieces));
+
+export function* packing(value: unknown): Steps<Buffer> {
+  const pieces = yield* encoding(value);
+  return yield* offloaded(
+    () => compress(pieces),
+    () => deflateSync(Buffer.concat(pieces), ZLIB_OPTIONS),
+  );
+}
+
+function* linesIn(pieces: Buffer[]): Generator<string> {
+  const decoder = new StringDecoder();
+  let line = '';
+  for (const piece of pieces) {
+    const [rest = '', ...others] = decoder.write(piece).split('\n');
+    line += rest;
+    for (const other of others) {
+      yield line;
+      line = other;
+    }
+  }
+  yield line;
+}
+
+export function* unpacking<Value>(packed: Buffer): Steps<Value> {
+  const pieces = yield* offloaded(
+    () => through(createInflate(ZLIB_OPTIONS), [packed]),
+    () => [inflateSync(packed, ZLIB_OPTIONS)],
+  );
+  // Each run is read by itself, and a name that no stored text can have takes its place in the outline.
+  const runs = new Map<unknown, unknown[]>();
+  let outline = '';
+  for (const line of linesIn(pieces)) {
+    const name = line.startsWith('\t') && randomUUID();
+    if (name) runs.set(name, JSON.parse(`[${line}]`) as unknown[]);
+    outline += name ? `"${name}"` : line;
+    yield;
+  }
+  const restored = (value: unknown, depth: number): unknown => {
+    if (Array.isArray(value) && runs.has(value[0]))
+      return ([] as unknown[]).concat(...value.map((name) => runs.get(name)));
+    if (isRecord(value) && depth < DEEPEST_LIST)
+      for (const [key, field] of Object.entries(value)) value[key] = restored(field, depth + 1);
+    return value;
+  };
+  return restored(JSON.parse(outline), 0) as Value;
+}

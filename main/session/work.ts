@@ -1,0 +1,81 @@
+import type { Steps } from '#main/exchange/steps';
+
+/** How long a job may hold the event loop before the window and the connections get their turn. */
+const SLICE_MS = 10;
+
+/**
+ * The one long job that a session may be in the middle of: starting, opening, settling a day or taking a snapshot.
+ *
+ * It runs in slices, between which the session is half changed. So requests and updates wait their turn, and
+ * anything else that reaches for the session finishes the job first. Nobody ever sees it half done.
+ */
+export class Work {
+  private steps: Steps | undefined;
+  private isInStep = false;
+  private readonly waiting: (() => void)[] = [];
+
+  get isBusy(): boolean {
+    return this.steps !== undefined;
+  }
+
+  /** The first slice runs before this returns. The steps deal with their own failures. */
+  begin(steps: Steps): void {
+    this.finish();
+    this.steps = steps;
+    this.runSlice(steps);
+  }
+
+  /** Runs what is left at once, unless it is the job itself that asks. */
+  finish(): void {
+    const { steps } = this;
+    if (!steps || this.isInStep) return;
+    while (this.steps === steps) this.step(steps);
+  }
+
+  /** Calls back when no job is under way, in the order of asking: at once if it can. */
+  whenFree(callback: () => void): void {
+    if (this.steps || this.waiting.length > 0) this.waiting.push(callback);
+    else callback();
+  }
+
+  private runSlice(steps: Steps): void {
+    const deadline = performance.now() + SLICE_MS;
+    const resume = () => this.runSlice(steps);
+    while (this.steps === steps) {
+      if (performance.now() >= deadline) return void setImmediate(resume);
+      const wait = this.step(steps);
+      if (wait) return void wait().then(resume, resume);
+    }
+  }
+
+  private step(steps: Steps): void | (() => Promise<unknown>) {
+    let isOver = true;
+    this.isInStep = true;
+    try {
+      const { done = false, value } = steps.next();
+      isOver = done;
+      return value;
+    } finally {
+      this.isInStep = false;
+      if (isOver) this.end();
+    }
+  }
+
+  private end(): void {
+    this.steps = undefined;
+    this.admitSoon();
+  }
+
+  private admitSoon(): void {
+    if (this.steps || this.waiting.length === 0) return;
+    setImmediate(() => {
+      const deadline = performance.now() + SLICE_MS;
+      try {
+        while (!this.steps && this.waiting.length > 0 && performance.now() < deadline)
+          this.waiting.shift()?.();
+      } finally {
+        this.admitSoon();
+      }
+    });
+  }
+}

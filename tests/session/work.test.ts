@@ -1,0 +1,81 @@
+import { join } from 'node:path';
+import { afterEach, beforeEach, expect, it, vi } from 'vitest';
+import { LOCAL_OPERATOR } from '#main/gateway/rights/rights';
+import { hosting, opening, order, scratchFolder } from '../support/hosting';
+
+// Each look at the clock finds a slice used up, so that a job stops at every few steps.
+beforeEach(() => {
+  let now = 0;
+  vi.spyOn(performance, 'now').mockImplementation(() => (now += 4));
+});
+afterEach(() => void vi.restoreAllMocks());
+
+const DAY = [...opening(), order('a', 'A', 'buy', 5), order('c', 'C', 'sell', 5)];
+const MIDNIGHT = { type: 'clock.advance', to: '2023-10-04T00:00:00' };
+const turn = () => new Promise(setImmediate);
+
+async function halfSettled() {
+  const exchange = hosting();
+  await exchange.accept(...DAY);
+  const skipped = exchange.accept(MIDNIGHT);
+  while (!exchange.host.work.isBusy) await turn();
+  for (let i = 0; i < 20; i++) await turn();
+  expect(exchange.host.work.isBusy).toBe(true);
+  return { ...exchange, skipped };
+}
+
+async function settledState() {
+  const { accept, ask } = hosting();
+  await accept(...DAY, MIDNIGHT);
+  return ask('state');
+}
+
+it('carries out requests sent behind a start in their order, once it is ready', async () => {
+  const { send, host, ask } = hosting();
+  const replies = DAY.map((request) => send(request));
+  expect(host.work.isBusy).toBe(true);
+  expect((await Promise.all(replies)).filter(({ ok }) => !ok)).toEqual([]);
+  expect(await ask('trades', { member: 'M1' })).toMatchObject([{ lots: 5, side: 'buy' }]);
+});
+
+it('answers a query that comes in the middle of settlement from the settled day', async () => {
+  const { ask, host, skipped } = await halfSettled();
+  const days = ask('days');
+  expect(host.work.isBusy).toBe(true);
+  expect(await days).toEqual(['2023-10-03']);
+  await skipped;
+  expect(await ask('state')).toEqual(await settledState());
+});
+
+it('finishes the job for whoever reaches for the session, with the same result', async () => {
+  const { ask, host, skipped } = await halfSettled();
+  expect(host.session.simulation.exchange.trades.today).toHaveLength(0);
+  expect(host.work.isBusy).toBe(false);
+  await skipped;
+  expect(await ask('state')).toEqual(await settledState());
+});
+
+it('carries out what a terminal sent during a job, even if its line has dropped since', async () => {
+  const { accept, ask, gateway } = hosting();
+  await accept(...opening());
+  const terminal = gateway.terminals.connect({ caller: LOCAL_OPERATOR, send() {} });
+  const saved = accept({ type: 'session.saveAs', file: join(scratchFolder(), 'desk.sauda') });
+  terminal.receive(order('late', 'A', 'buy', 1));
+  terminal.leave();
+  await saved;
+  expect(await ask('orders', { member: 'M1' })).toMatchObject([{ ref: 'late' }]);
+  expect(terminal.isClosed).toBe(true);
+});
+
+it('keeps the whole day when the session is closed in the middle of settlement', async () => {
+  const file = join(scratchFolder(), 'desk.sauda');
+  const { accept, ask, host } = hosting();
+  await accept(...DAY, { type: 'session.saveAs', file });
+  const skipped = accept(MIDNIGHT);
+  while (!host.work.isBusy) await turn();
+  host.close();
+  await skipped;
+  await accept({ type: 'session.open', file });
+  expect(await ask('days')).toEqual(['2023-10-03']);
+  expect(await ask('state')).toEqual(await settledState());
+});
