@@ -13,7 +13,7 @@ import { SettingsFile } from './settingsFile';
 
 const MAX_RECENT_SESSIONS = 10;
 
-/** Mid-morning on the latest trading day, so that the market is moving whenever the app is first opened. */
+/** Half an hour into the latest trading day, so that the market is moving whenever the app is first opened. */
 function practiceSession(): RequestOf<'session.start'> {
   const calendar = new Calendar();
   const today = dayOf(instantFromUnix(Date.now()));
@@ -21,7 +21,7 @@ function practiceSession(): RequestOf<'session.start'> {
   return {
     type: 'session.start',
     date: formatDate(day),
-    time: '10:00:00',
+    time: '09:30:00',
     seed: randomInt(2 ** 31),
     desk: {},
   };

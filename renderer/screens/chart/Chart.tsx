@@ -47,7 +47,12 @@ function Candles({ contract, minutes }: { contract: ContractView; minutes: numbe
   const { tick, basePrice } = contract;
   const candles = useCandles(contract.contract, minutes);
   const trades = useOwnTrades(contract);
-  const fills = useMemo(() => fillsOn(candles ?? [], trades, contract), [candles, trades, contract]);
+  // A tick changes the last candle, but not which candle any trade belongs to.
+  const starts = candles?.map(({ time }) => time).join();
+  const fills = useMemo(
+    () => fillsOn(starts ? starts.split(',').map((time) => ({ time })) : [], trades, contract),
+    [starts, trades, contract],
+  );
   const element = useRef<HTMLDivElement>(null);
   const plot = useRef<CandlePlot>(null);
   const [pointedAt, setPointedAt] = useState<string | null>(null);

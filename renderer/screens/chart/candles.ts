@@ -38,7 +38,11 @@ export function tradesIn({ contract, legs }: Charted, trades: readonly TradeView
 }
 
 /** Gathers trades into their candles, oldest first. */
-export function fillsOn(candles: readonly CandleView[], trades: readonly TradeView[], on: Charted): Fill[] {
+export function fillsOn(
+  candles: readonly Pick<CandleView, 'time'>[],
+  trades: readonly TradeView[],
+  on: Charted,
+): Fill[] {
   const scale = scaleOf(on.tick);
   const sums = new Map<string, { time: string; side: SideName; lots: number; valueTicks: number }>();
   for (const { time, side, lots, price } of trades) {

@@ -1,6 +1,7 @@
 import { useContext, useEffect, useMemo, useState } from 'react';
 import type { CandleView, ContractView } from '#shared/protocol/views/contracts';
 import type { TradeView } from '#shared/protocol/views/trading';
+import { gathered } from '../../components/grid/transactions';
 import { followQuery } from '../../connection';
 import { OnScreen, useFeed, useQuery, useTopic } from '../../connection/hooks';
 import { useMember } from '../../state/desk';
@@ -38,14 +39,16 @@ export function useCandles(contract: string, minutes: number | null): CandleView
 /** The member's trades today in one contract. */
 export function useOwnTrades(contract: ContractView): TradeView[] {
   const member = useMember();
-  const feed = useTopic<'trades'>({ name: 'trades', member });
+  const topic = useTopic<'trades'>({ name: 'trades', member });
+  const feed = useMemo(() => gathered(topic), [topic]);
   const [trades, setTrades] = useState<TradeView[]>([]);
   useFeed(member ? feed : null, {
     snapshot: (rows) => setTrades(tradesIn(contract, rows)),
     changes(rows) {
       const changed = tradesIn(contract, rows);
-      const isKept = (trade: TradeView) =>
-        !changed.some(({ tradeId, side }) => tradeId === trade.tradeId && side === trade.side);
+      const sides = { buy: new Set<number>(), sell: new Set<number>() };
+      for (const { side, tradeId } of changed) sides[side].add(tradeId);
+      const isKept = ({ side, tradeId }: TradeView) => !sides[side].has(tradeId);
       if (changed.length > 0) setTrades((held) => [...held.filter(isKept), ...changed]);
     },
   });
