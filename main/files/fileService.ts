@@ -12,7 +12,14 @@ async function importFile(
   context: ServiceContext,
   request: RequestOf<'file.import'> & Attributed,
 ): Promise<ResultOf<'file.import'>> {
-  const { request: change, kind, rows, effects, warnings, watchLists } = await readImport(context, request);
+  const {
+    request: change,
+    kind,
+    rows,
+    effects,
+    warnings,
+    watchLists,
+  } = await context.whileReading(() => readImport(context, request));
   // Checking and applying each take a moment, so the screens get a turn in between.
   await setImmediate();
   if (change?.type === 'basket.place') {
@@ -33,7 +40,7 @@ export function fileService(): Service<typeof FILE_REQUESTS> {
     handlers: {
       'file.import': importFile,
       'file.preview': async (context, request) => ({
-        ...(await readImport(context, request)),
+        ...(await context.whileReading(() => readImport(context, request))),
         request: undefined,
       }),
       'file.export': (context, { kind, date, member, path }) => {

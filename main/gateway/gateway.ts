@@ -45,7 +45,7 @@ export class Gateway {
 
   /** True while a request is under way that a later one must not overtake. */
   get isBusy(): boolean {
-    return this.host.isSkipping || this.host.work.isBusy || this.services.isBusy;
+    return this.host.isSkipping || !this.host.work.isFree || this.services.isBusy;
   }
 
   requireClassroom(): Classroom {
@@ -64,13 +64,12 @@ export class Gateway {
 
   /** Every request passes here: it is judged by the caller's rights, and the reply is cut down to them. */
   async carryOut(caller: Caller, asked: Request): Promise<Reply> {
-    const request = authorise(caller, asked, this.exchange);
+    const { exchange } = this;
+    const request = authorise(caller, asked, exchange);
     const reply = await this.route(caller, request);
-    const { work } = this.host;
-    if (work.isBusy) await new Promise<void>((resolve) => work.whenFree(resolve));
     if (!reply.ok) return reply;
     const result = resultFor(caller, request, reply.result) as ResultOf<RequestType>;
-    return success(result, eventsSeenBy(caller, reply.events, this.exchange));
+    return success(result, eventsSeenBy(caller, reply.events, exchange));
   }
 
   /** Answers an authorised query at once. The caller sees to it that the session is saved first. */
@@ -85,6 +84,7 @@ export class Gateway {
   }
 
   close(): void {
+    this.host.work.drain();
     this.classroom?.close();
     this.terminals.close();
     this.host.close();

@@ -39,6 +39,7 @@ export class Terminal {
   readonly following: Following;
   isClosed = false;
   private updatedAt = performance.now();
+  private waitingMessages = 0;
   private hurriedAt = -Infinity;
 
   constructor(
@@ -52,10 +53,14 @@ export class Terminal {
 
   /** Takes a message exactly as it came, unchecked. */
   receive(message: unknown): void {
-    this.gateway.host.work.whenFree(() => this.take(message));
+    this.waitingMessages++;
+    this.gateway.host.work.whenFree(() => {
+      this.waitingMessages--;
+      this.take(message);
+    });
   }
 
-  /** For a line that has dropped. What it sent before that is still carried out. */
+  /** Closes in its turn, without hurrying a job that is under way. */
   leave(): void {
     this.gateway.host.work.whenFree(() => this.close());
   }
@@ -78,7 +83,9 @@ export class Terminal {
     this.line.hangUp?.();
   }
 
+  /** What it has already sent is still carried out. */
   close(): void {
+    if (this.waitingMessages > 0) this.gateway.host.work.drain();
     if (this.isClosed) return;
     this.isClosed = true;
     this.following.close();

@@ -57,6 +57,11 @@ export class ServiceContext {
     return this.session.history();
   }
 
+  /** Wraps reading that holds on to the exchange across an `await`, so that it never finds a day half settled. */
+  whileReading<Result>(read: () => Promise<Result>): Promise<Result> {
+    return this.host.work.whileReading(read);
+  }
+
   /** Applies one input at once, and journals it unless it is a query. A refusal is thrown. */
   submit<Type extends SimulationInput['type']>(input: { type: Type } & SimulationInput): ResultOf<Type> {
     const { session } = this;

@@ -12,17 +12,24 @@ const SLICE_MS = 10;
 export class Work {
   private steps: Steps | undefined;
   private isInStep = false;
+  private readers = 0;
   private readonly waiting: (() => void)[] = [];
 
   get isBusy(): boolean {
     return this.steps !== undefined;
   }
 
+  /** Whether a request made now would be carried out at once. */
+  get isFree(): boolean {
+    return !this.steps && this.waiting.length === 0;
+  }
+
   /** The first slice runs before this returns. The steps deal with their own failures. */
   begin(steps: Steps): void {
     this.finish();
     this.steps = steps;
-    this.runSlice(steps);
+    if (this.readers > 0) this.finish();
+    else this.runSlice(steps);
   }
 
   /** Runs what is left at once, unless it is the job itself that asks. */
@@ -32,10 +39,29 @@ export class Work {
     while (this.steps === steps) this.step(steps);
   }
 
+  /** Finishes the job and serves all who wait for it, at once. */
+  drain(): void {
+    while (!this.isInStep && !this.isFree) {
+      if (this.steps) this.finish();
+      else this.waiting.shift()?.();
+    }
+  }
+
+  /** For a reader that keeps hold of the exchange across its own pauses. Until it is done, jobs are not sliced. */
+  async whileReading<Result>(read: () => Promise<Result>): Promise<Result> {
+    this.finish();
+    this.readers++;
+    try {
+      return await read();
+    } finally {
+      this.readers--;
+    }
+  }
+
   /** Calls back when no job is under way, in the order of asking: at once if it can. */
   whenFree(callback: () => void): void {
-    if (this.steps || this.waiting.length > 0) this.waiting.push(callback);
-    else callback();
+    if (this.isFree) callback();
+    else this.waiting.push(callback);
   }
 
   private runSlice(steps: Steps): void {

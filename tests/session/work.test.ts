@@ -55,16 +55,51 @@ it('finishes the job for whoever reaches for the session, with the same result',
   expect(await ask('state')).toEqual(await settledState());
 });
 
-it('carries out what a terminal sent during a job, even if its line has dropped since', async () => {
-  const { accept, ask, gateway } = hosting();
-  await accept(...opening());
-  const terminal = gateway.terminals.connect({ caller: LOCAL_OPERATOR, send() {} });
-  const saved = accept({ type: 'session.saveAs', file: join(scratchFolder(), 'desk.sauda') });
-  terminal.receive(order('late', 'A', 'buy', 1));
-  terminal.leave();
-  await saved;
-  expect(await ask('orders', { member: 'M1' })).toMatchObject([{ ref: 'late' }]);
-  expect(terminal.isClosed).toBe(true);
+it.each(['leave', 'close'])(
+  'carries out what a terminal sent during a job, even after its %s',
+  async (end) => {
+    const { accept, ask, gateway } = hosting();
+    await accept(...opening());
+    const terminal = gateway.terminals.connect({ caller: LOCAL_OPERATOR, send() {} });
+    const saved = accept({ type: 'session.saveAs', file: join(scratchFolder(), 'desk.sauda') });
+    terminal.receive(order('late', 'A', 'buy', 1));
+    terminal[end]();
+    await saved;
+    expect(await ask('orders', { member: 'M1' })).toMatchObject([{ ref: 'late' }]);
+    expect(terminal.isClosed).toBe(true);
+  },
+);
+
+it('counts as busy until the last request that waited for a job has had its turn', async () => {
+  const { send, host, gateway } = hosting();
+  const replies = opening().map((request) => send(request));
+  host.work.finish();
+  expect(gateway.isBusy).toBe(true);
+  await Promise.all(replies);
+  expect(gateway.isBusy).toBe(false);
+});
+
+it('settles a day in one piece while someone is reading the exchange', async () => {
+  const { accept, host } = hosting();
+  await accept(...DAY);
+  const wasBusy = await host.work.whileReading(async () => {
+    const seen = [];
+    let isOver = false;
+    void accept(MIDNIGHT).then(() => (isOver = true));
+    for (; !isOver; await turn()) seen.push(host.work.isBusy);
+    return seen.includes(true);
+  });
+  expect(wasBusy).toBe(false);
+});
+
+it('saves what was waiting for a job when the host closes', async () => {
+  const file = join(scratchFolder(), 'desk.sauda');
+  const first = hosting();
+  for (const request of [...opening({ file }), order('last', 'A', 'buy', 1)]) void first.send(request);
+  first.gateway.close();
+  const { accept, ask } = hosting();
+  await accept({ type: 'session.open', file });
+  expect(await ask('orders', { member: 'M1' })).toMatchObject([{ ref: 'last' }]);
 });
 
 it('keeps the whole day when the session is closed in the middle of settlement', async () => {
