@@ -100,8 +100,10 @@ export class Exchange implements ExchangeSettings {
     prepare?: (exchange: Exchange) => void,
   ): Steps<Exchange> {
     const exchange = new Exchange(settings, instantAt(dayOf(settings.at)));
+    yield;
     exchange.underlyings.start();
     prepare?.(exchange);
+    yield;
     yield* exchange.timetable.beginDay();
     exchange.advance(settings.at);
     exchange.takeEvents();

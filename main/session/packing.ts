@@ -39,17 +39,17 @@ function* piecesOf(value: unknown, depth: number): Generator<string> {
 }
 
 /** `value` must not change until the last step. The pieces stay apart, since joining them would be one long task. */
-export function* encoding(value: unknown): Steps<Buffer[]> {
-  const pieces: Buffer[] = [];
+export function* encoding(value: unknown): Steps<string[]> {
+  const pieces: string[] = [];
   let text = '';
   for (const piece of piecesOf(value, 0)) {
     text += piece;
     if (text.length < PIECE_LENGTH) continue;
-    pieces.push(Buffer.from(text));
+    pieces.push(text);
     text = '';
     yield;
   }
-  return [...pieces, Buffer.from(text)];
+  return [...pieces, text];
 }
 
 /** Leaves the work to another thread, if whoever runs the steps will wait for it. */
@@ -59,20 +59,20 @@ function* offloaded<Result>(elsewhere: () => Promise<Result>, here: () => Result
   return outcome.result ?? here();
 }
 
-async function through(zlib: Transform, pieces: Buffer[]): Promise<Buffer[]> {
+async function through(zlib: Transform, pieces: (string | Buffer)[]): Promise<Buffer[]> {
   const output: Buffer[] = [];
   for await (const piece of Readable.from(pieces).pipe(zlib)) output.push(piece as Buffer);
   return output;
 }
 
-export const compress = async (pieces: Buffer[]): Promise<Buffer> =>
+export const compress = async (pieces: string[]): Promise<Buffer> =>
   Buffer.concat(await through(createDeflate(ZLIB_OPTIONS), pieces));
 
 export function* packing(value: unknown): Steps<Buffer> {
   const pieces = yield* encoding(value);
   return yield* offloaded(
     () => compress(pieces),
-    () => deflateSync(Buffer.concat(pieces), ZLIB_OPTIONS),
+    () => deflateSync(pieces.join(''), ZLIB_OPTIONS),
   );
 }
 

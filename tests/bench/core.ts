@@ -8,7 +8,7 @@ import { median } from './timing';
 
 const COMMANDS = 1_000_000;
 const RESTING = 1000;
-const ROUNDS = 3;
+const ROUNDS = 5;
 const CONTENDERS = { peer, core: core(), coreWithParsing: core({ parse: true }), bookAlone };
 const flow = orderFlow('bench', COMMANDS, RESTING);
 

@@ -49,7 +49,7 @@ for (let day = 1; day <= DAYS; day++) {
   days.push(await watched(() => accept({ type: 'clock.nextDay' })));
   if (day !== 2 && day !== DAYS) continue;
   // The day's snapshot is still being stored, and freed memory goes back to the system a little later.
-  for (let pass = 0; pass < 2; pass++) await sleep(500).then(() => gc());
+  for (let pass = 0; pass < 4; pass++) await sleep(500, gc());
   const copy = join(folder, `${day}.sauda`);
   for (const suffix of ['', '-wal']) copyFileSync(file + suffix, copy + suffix);
   marks.push({ day, copy, ...process.memoryUsage(), openings: [] });

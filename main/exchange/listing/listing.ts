@@ -18,6 +18,8 @@ import type { Underlying } from './underlying';
 const STRATEGY_STRIKES = 2;
 const STRIKE_SUFFIXES = { call: 'CE', put: 'PE', straddle: 'STD', paired: 'CNV' } as const;
 
+const spotInTicks = ({ spot, scale }: Underlying): number => spot / tickSize(scale);
+
 /** Which contracts exist. One that has expired stays until its final settlement that night. */
 export class Listing {
   private readonly bySymbol = new Map<string, Contract>();
@@ -57,35 +59,44 @@ export class Listing {
       const { calendar } = underlying.venue;
       const due = seriesListedOn(underlying.spec, clock.today, calendar);
       // A base price is the theoretical price of the first trading day, even if listed at the weekend before.
-      clock.asOf(calendar.nextTradingDay(clock.today - 1), () => {
+      const day = calendar.nextTradingDay(clock.today - 1);
+      clock.asOf(day, () => {
         for (const terms of due) {
           const listed = underlying.series.find(
             ({ nominalDay, weekly }) => nominalDay === terms.nominalDay && weekly === terms.weekly,
           );
           (listed ?? this.listSeries(underlying, terms)).hasOptions ||= terms.hasOptions;
         }
-        this.listStrikes(underlying);
       });
-      yield;
+      for (const series of clock.asOf(day, () => this.needingStrikes(underlying))) {
+        clock.asOf(day, () => this.listAroundSpot(series));
+        yield;
+      }
     }
   }
 
   /** Adds strikes around the present spot. None is ever removed. */
   listStrikes(underlying: Underlying): void {
-    const { strikeGrids, scale } = underlying.spec;
-    const spotTicks = underlying.spot / tickSize(scale);
+    for (const series of this.needingStrikes(underlying)) this.listAroundSpot(series);
+  }
+
+  /** None, if spot is at the same strikes as when this was last asked. */
+  private needingStrikes(underlying: Underlying): Series[] {
+    const spotTicks = spotInTicks(underlying);
     // Every grid's index moves the same way as spot, so their sum changes whenever one of them does.
-    const around = sumOf(strikeGrids, ({ step }) => Math.round(spotTicks / step));
-    if (this.listedAround.get(underlying) === around) return;
+    const around = sumOf(underlying.spec.strikeGrids, ({ step }) => Math.round(spotTicks / step));
+    if (this.listedAround.get(underlying) === around) return [];
     this.listedAround.set(underlying, around);
-    for (const series of underlying.series) {
-      if (!series.hasOptions || series.expired) continue;
-      const forward = forwardOf(this.exchange, series);
-      for (const { step, eachSide } of strikeGrids) {
-        for (let i = -eachSide; i <= eachSide; i++) {
-          const strike = (Math.round(spotTicks / step) + i) * step;
-          if (strike > 0) this.listStrike(series, strike, Math.abs(i) <= STRATEGY_STRIKES, forward);
-        }
+    return underlying.series.filter(({ hasOptions, expired }) => hasOptions && !expired);
+  }
+
+  private listAroundSpot(series: Series): void {
+    const forward = forwardOf(this.exchange, series);
+    const spotTicks = spotInTicks(series.underlying);
+    for (const { step, eachSide } of series.underlying.spec.strikeGrids) {
+      for (let i = -eachSide; i <= eachSide; i++) {
+        const strike = (Math.round(spotTicks / step) + i) * step;
+        if (strike > 0) this.listStrike(series, strike, Math.abs(i) <= STRATEGY_STRIKES, forward);
       }
     }
   }

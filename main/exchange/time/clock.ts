@@ -11,11 +11,12 @@ export class Clock {
   }
 
   /** Runs pricing as it would come out on another day. */
-  asOf(day: Day, work: () => void): void {
+  asOf<Result>(day: Day, work: () => Result): Result {
     const { today } = this;
     this.today = day;
-    work();
+    const result = work();
     this.today = today;
+    return result;
   }
 
   /** `now` as the protocol writes it. Every event carries it, so it is formatted once a second. */
