@@ -12,7 +12,7 @@ import type { CandleView } from '#shared/protocol/views/contracts';
 import { scaleOf } from '#shared/units/price';
 import { displayDate, displayInstant, dayOf, formatInstant, parseInstant } from '#shared/units/time';
 import { formatCount } from '../../components/format';
-import type { Fill } from './candles';
+import { withRoomForLabel, type Fill } from './candles';
 
 /** The library reads times as UTC, so exchange time passed as it is shows as IST in any zone. */
 const stampOf = (time: string) => (parseInstant(time) / 1000) as UTCTimestamp;
@@ -132,13 +132,15 @@ export class CandlePlot {
   }
 
   showFills(fills: readonly Fill[]): void {
+    const labelled = withRoomForLabel(this.drawn, fills);
     this.markers.setMarkers(
-      fills.map(({ time, side, lots }) => ({
-        time: stampOf(time),
-        color: this.colours[side],
-        ...(side === 'buy'
-          ? { position: 'belowBar', shape: 'arrowUp', text: `B ${formatCount(lots)}` }
-          : { position: 'aboveBar', shape: 'arrowDown', text: `S ${formatCount(lots)}` }),
+      fills.map((fill) => ({
+        time: stampOf(fill.time),
+        color: this.colours[fill.side],
+        text: labelled.has(fill) ? `${fill.side === 'buy' ? 'B' : 'S'} ${formatCount(fill.lots)}` : undefined,
+        ...(fill.side === 'buy'
+          ? { position: 'belowBar', shape: 'arrowUp' }
+          : { position: 'aboveBar', shape: 'arrowDown' }),
       })),
     );
   }

@@ -61,3 +61,22 @@ export function fillsOn(
       averagePrice: on.legs ? null : formatAverage(valueTicks, fill.lots, scale),
     }));
 }
+
+const LABEL_CANDLES = 3;
+
+/** The fills with no other on their side nearby. The labels of the rest would run into each other. */
+export function withRoomForLabel(
+  candles: readonly Pick<CandleView, 'time'>[],
+  fills: readonly Fill[],
+): Set<Fill> {
+  const places = new Map(candles.map(({ time }, place) => [time, place]));
+  const isNear = (a: Fill, b: Fill | undefined): boolean =>
+    b !== undefined && Math.abs((places.get(a.time) ?? 0) - (places.get(b.time) ?? 0)) <= LABEL_CANDLES;
+  return new Set(
+    (['buy', 'sell'] as const).flatMap((side) =>
+      fills
+        .filter((fill) => fill.side === side)
+        .filter((fill, i, same) => !isNear(fill, same[i - 1]) && !isNear(fill, same[i + 1])),
+    ),
+  );
+}

@@ -1,5 +1,11 @@
 import { describe, expect, it } from 'vitest';
-import { fillsOn, mergeCandles, tradesIn, withToday } from '../../../renderer/screens/chart/candles';
+import {
+  fillsOn,
+  mergeCandles,
+  tradesIn,
+  withRoomForLabel,
+  withToday,
+} from '../../../renderer/screens/chart/candles';
 
 const candle = (clock, close = '83.2500') => ({ time: `2023-10-03T${clock}:00`, close });
 const trade = (clock, side, lots, price, more = {}) => ({
@@ -8,6 +14,17 @@ const trade = (clock, side, lots, price, more = {}) => ({
 });
 
 describe('the chart', () => {
+  it('labels a fill only where no other on its side is within three candles', () => {
+    const candles = Array.from({ length: 10 }, (_, minute) => candle(`10:0${minute}`));
+    const fills = [
+      [0, 'buy'],
+      [1, 'sell'],
+      [3, 'buy'],
+      [7, 'buy'],
+    ].map(([at, side]) => ({ time: candles[at].time, side }));
+    expect(withRoomForLabel(candles, fills)).toEqual(new Set([fills[1], fills[3]]));
+  });
+
   it('replaces the candles that are resent, and keeps the earlier ones', () => {
     const held = [candle('10:00'), candle('10:01')];
     const latest = [candle('10:01', '83.2600'), candle('10:02')];
