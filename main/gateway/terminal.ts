@@ -118,8 +118,7 @@ export class Terminal {
     if (performance.now() - this.hurriedAt < HURRY_EVERY_MS) return;
     this.hurriedAt = performance.now();
     const frame = this.gateway.terminals.extraFrame(events);
-    const updates = frame ? this.following.poll(() => frame, undefined, 'query.orders') : [];
-    if (updates.length > 0) this.line.send({ type: 'updates', updates });
+    if (frame) this.sendUpdates(this.following.poll(() => frame, undefined, 'query.orders'));
   }
 
   private async carryOut(request: Request): Promise<Reply> {

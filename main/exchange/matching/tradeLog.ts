@@ -112,8 +112,13 @@ export class TradeLog {
   }
 
   holdById(id: number): Trade | undefined {
-    const place = this.rows.placeOf(id);
+    const place = this.placeOf(id);
     return place < 0 ? undefined : this.hold(place);
+  }
+
+  /** Oldest first. Any trade that has been corrected or given up is among them. */
+  allHeld(): Trade[] {
+    return [...this.held.values()].sort((a, b) => a.id - b.id);
   }
 
   /** -1 for a trade that is not there. */

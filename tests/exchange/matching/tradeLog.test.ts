@@ -57,5 +57,6 @@ it('shows every reader a change to a trade that is held', () => {
     [11, true],
     [19, false],
   ]);
+  expect(log.allHeld().filter(({ annulled }) => annulled)).toEqual([trade]);
   expect([list.find(11), list.find(13), log.holdById(12)]).toEqual([trade, undefined, undefined]);
 });

@@ -121,7 +121,7 @@ export class GiveUps {
 
   views(member: Member): GiveUpView[] {
     if (this.participants.size === 0) return [];
-    return [...this.exchange.trades.today].flatMap((trade) =>
+    return this.exchange.trades.today.allHeld().flatMap((trade) =>
       SIDES.flatMap((side) => {
         const { giveUp: status, booked } = trade[side];
         if (!status) return [];
