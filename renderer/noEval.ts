@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 
 // The content security policy forbids eval, and zod probes for it as soon as a schema is built.
 z.config({ jitless: true });

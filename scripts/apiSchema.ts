@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { EVENTS } from '#shared/protocol/events';
 import { refusalReply } from '#shared/protocol/refusal';
 import { REQUESTS } from '#shared/protocol/requests';

@@ -1,6 +1,6 @@
-import { WebSocket } from 'ws';
+import type { WebSocket } from 'ws';
 import type { Gateway } from '#main/gateway/gateway';
-import { parseJson } from '#main/gateway/messages';
+import { parseJson, typeOf } from '#main/gateway/messages';
 import { dial, parseLink } from '#main/gateway/remoteHost';
 import { LOCAL_OPERATOR } from '#main/gateway/rights/rights';
 import type { JoinFailure } from '#shared/protocol/desktop';
@@ -39,7 +39,7 @@ export class HostLine {
       return true;
     }
     const socket = await dial(remote.link, remote.trustedFingerprint);
-    if (!(socket instanceof WebSocket)) return false;
+    if ('message' in socket) return false;
     if (attempts === this.attempts) this.line = this.relay(socket);
     else socket.terminate();
     return attempts === this.attempts;
@@ -55,7 +55,7 @@ export class HostLine {
     if (typed !== null) {
       if (!link) return { message: "Type the host's link, as in http://192.0.2.7:7283." };
       const socket = await dial(link, trustedFingerprint);
-      if (!(socket instanceof WebSocket)) return socket;
+      if ('message' in socket) return socket;
       socket.close();
     }
     this.remote = link && { link, trustedFingerprint };
@@ -72,8 +72,7 @@ export class HostLine {
   private relay(socket: WebSocket): OpenLine {
     const line = {
       receive: (message: unknown) => {
-        const type = (message as { type?: unknown } | null | undefined)?.type;
-        if (KEPT_HERE.has(type)) void this.gateway.request(message).then(deliver);
+        if (KEPT_HERE.has(typeOf(message))) void this.gateway.request(message).then(deliver);
         else socket.send(JSON.stringify(message));
       },
       close: () => socket.terminate(),

@@ -1,6 +1,5 @@
 import { ipcMain, type BrowserWindow, type IpcMainInvokeEvent } from 'electron';
-import { z } from 'zod';
-import type { Gateway } from '#main/gateway/gateway';
+import * as z from 'zod';
 import {
   FILE_PURPOSES,
   OWN_FILES,
@@ -8,8 +7,9 @@ import {
   type FilePurpose,
   type OwnFile,
 } from '#shared/protocol/desktop';
+import type { HostMessage } from '#shared/protocol/wire';
 import { CHANNELS } from './channels';
-import { HostLine } from './hostLine';
+import type { HostLine } from './hostLine';
 import { isOwnPage } from './pages';
 
 const call = z.discriminatedUnion('kind', [
@@ -38,14 +38,7 @@ export class PageLink {
   /** Events that came before the page was listening. Undefined once it is. */
   private early: DesktopEvent[] | undefined = [];
 
-  get hasJoined(): boolean {
-    return Boolean(this.line?.joined);
-  }
-
-  attach(window: BrowserWindow, gateway: Gateway, machine: Machine): void {
-    const line = new HostLine(gateway, (message) =>
-      this.send(CHANNELS.message, message && JSON.stringify(message)),
-    );
+  attach(window: BrowserWindow, line: HostLine, machine: Machine): void {
     this.window = window;
     this.line = line;
     window.webContents.on('did-navigate', () => this.forgetPage());
@@ -73,6 +66,11 @@ export class PageLink {
           return machine.showFile(request.name);
       }
     });
+  }
+
+  /** Null tells the page that its line has dropped. */
+  deliver(message: HostMessage | null): void {
+    this.send(CHANNELS.message, message && JSON.stringify(message));
   }
 
   emit(event: DesktopEvent): void {

@@ -1,12 +1,10 @@
 import { join, resolve } from 'node:path';
-import { app, dialog, shell } from 'electron';
+import { app, dialog, Menu, shell } from 'electron';
 import { dataFolder } from '#main/gateway/dataFolder';
-import { Gateway } from '#main/gateway/gateway';
 import { Log } from '#main/gateway/log';
-import { Workstation } from '#main/gateway/workstation';
+import { settingsIn } from '#main/gateway/settingsFile';
 import type { OwnFile } from '#shared/protocol/desktop';
-import { attempt, Refusal } from '#shared/protocol/refusal';
-import { chooseFile, isSessionFile } from './dialogs';
+import { isSessionFile } from './dialogs';
 import { PageLink } from './ipc';
 import { createMainWindow } from './mainWindow';
 import { installMenu } from './menu';
@@ -30,9 +28,6 @@ async function open(): Promise<void> {
   process.on('uncaughtException', ({ message }) =>
     report(`The simulator met a fault of its own: ${message}`),
   );
-  const workstation = new Workstation(dataFolder(), report);
-  const gateway = new Gateway(workstation.host, workstation);
-  app.on('will-quit', () => gateway.close());
 
   // macOS names the file in an event, which may come before the app is ready.
   let firstFile = sessionIn(process.argv, '.');
@@ -51,15 +46,7 @@ async function open(): Promise<void> {
     void shell.openPath(file).then((failure) => failure && shell.showItemInFolder(file));
   };
   installMenu((action) => link.emit({ type: 'action', action }), showFile);
-  const window = createMainWindow(workstation.settings, log);
-  link.attach(window, gateway, {
-    showFile,
-    chooseFile: (purpose) =>
-      chooseFile(window, purpose, () => {
-        const file = attempt(() => workstation.unusedSessionFile());
-        return file instanceof Refusal ? undefined : file;
-      }),
-  });
+  const window = createMainWindow(settingsIn(dataFolder()), log);
   // Pop-outs cannot outlive the window that draws them, on macOS either.
   window.on('closed', () => app.quit());
 
@@ -70,23 +57,22 @@ async function open(): Promise<void> {
     if (file) openFile(file);
   });
 
-  // This process serves the page, so it opens the session only once the page has its script to work on.
+  // This process serves the page, so it loads the exchange only once the page has its script to work on.
   const served = scriptServed(window.webContents);
   window.loadURL(PAGE_URL).catch(console.error);
   await served;
+  const { hostFor } = await import('./host');
   if (window.isDestroyed()) return;
-  openFile = async (file) => {
-    if (link.hasJoined) return report(`Leave the host that you have joined before opening ${file}.`);
-    if (workstation.host.session?.isAt(file)) return;
-    const reply = await gateway.request({ type: 'session.open', file });
-    if (!reply.ok) report(reply.message);
-  };
-  await workstation.launch(firstFile);
+  const host = hostFor(window, link, report, showFile);
+  openFile = host.openFile;
+  await host.launch(firstFile);
 }
 
 app.setPath('userData', dataFolder());
 if (app.requestSingleInstanceLock()) {
   declarePages();
+  // Or Electron builds a menu of its own first.
+  Menu.setApplicationMenu(null);
   open().catch((thrown: unknown) => {
     console.error(thrown);
     dialog.showErrorBox('Sauda TWS could not start', String(thrown));

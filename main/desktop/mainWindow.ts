@@ -35,7 +35,7 @@ export function createMainWindow(settings: SettingsFile, log: Log): BrowserWindo
     minWidth: 900,
     minHeight: 560,
     title: `${productName} (simulation)`,
-    icon: assetPath('icon.png'),
+    icon: assetPath('window-icon.png'),
     backgroundColor: '#0e1116',
     webPreferences: { ...SECURE_PREFERENCES, preload: join(__dirname, 'preload.cjs') },
   });

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { asRefusal } from '#main/session/faults';
 import { parseRequest, parseWith } from '#shared/protocol/parse';
 import { attempt, Refusal } from '#shared/protocol/refusal';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { asRefusal } from '#main/session/faults';
 import { parseRequest, parseWith } from '#shared/protocol/parse';
 import { Refusal } from '#shared/protocol/refusal';
@@ -6,6 +6,9 @@ import type { Reply, Request } from '#shared/protocol/requests';
 import { requestId, type WireReply } from '#shared/protocol/wire';
 
 const identified = z.object({ id: requestId });
+
+/** What a message says that it is, before it has been checked. */
+export const typeOf = (message: unknown): unknown => (message as { type?: unknown } | null | undefined)?.type;
 
 /** Parts a message into the `id` that its reply must carry, and the request itself. */
 function withoutId(message: unknown): { id?: number | string; input: unknown } {

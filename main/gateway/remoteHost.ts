@@ -1,5 +1,5 @@
 import type { TLSSocket } from 'node:tls';
-import { WebSocket } from 'ws';
+import type { WebSocket } from 'ws';
 import type { JoinFailure } from '#shared/protocol/desktop';
 import { USUAL_PORT } from '#shared/protocol/requests/hosting';
 import { API_PATH } from '#shared/protocol/wire';
@@ -30,7 +30,8 @@ export function parseLink(typed: string): URL | undefined {
  * Opens a WebSocket to another host. Its certificate is judged before anything is sent: it must be one that the
  * system vouches for, or the one with `trustedFingerprint`.
  */
-export function dial(link: URL, trustedFingerprint?: string): Promise<WebSocket | JoinFailure> {
+export async function dial(link: URL, trustedFingerprint?: string): Promise<WebSocket | JoinFailure> {
+  const { WebSocket } = await import('ws');
   const socket = new WebSocket(`${link.origin.replace('http', 'ws')}${API_PATH}`, {
     handshakeTimeout: CONNECT_TIMEOUT_MS,
     rejectUnauthorized: false,

@@ -1,5 +1,6 @@
 import fs from 'node:fs';
-import { z } from 'zod';
+import { join } from 'node:path';
+import * as z from 'zod';
 import { CAUSES, guardFile } from '#main/session/fileGuards';
 import { readJsonFile, writeJsonFile } from './jsonFile';
 
@@ -71,3 +72,5 @@ export class SettingsFile {
     }
   }
 }
+
+export const settingsIn = (folder: string): SettingsFile => new SettingsFile(join(folder, 'settings.json'));

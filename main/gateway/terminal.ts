@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { dispatch, isIn, success } from '#main/session/dispatch';
 import type { ExchangeEvent } from '#shared/protocol/events';
 import { parseWith } from '#shared/protocol/parse';
@@ -12,7 +12,7 @@ import type { Frame } from './feeds/feed';
 import type { FollowedQueries } from './feeds/followedQueries';
 import { Following } from './following';
 import type { Gateway } from './gateway';
-import { refusalOf, replyTo } from './messages';
+import { refusalOf, replyTo, typeOf } from './messages';
 import type { Caller } from './rights/rights';
 import type { Break } from './subscriptions';
 
@@ -53,6 +53,7 @@ export class Terminal {
 
   /** Takes a message exactly as it came, unchecked. */
   receive(message: unknown): void {
+    if (this.waitingMessages === 0 && this.answersWithoutSession(message)) return;
     this.waitingMessages++;
     this.gateway.host.work.whenFree(() => {
       this.waitingMessages--;
@@ -92,9 +93,20 @@ export class Terminal {
     this.gateway.terminals.forget(this);
   }
 
+  /** The host's own window lays itself out while its session is still opening. */
+  private answersWithoutSession(message: unknown): boolean {
+    const type = typeOf(message);
+    const { caller } = this.access;
+    if (!this.gateway.host.work.isBusy || !caller?.local) return false;
+    if (type !== 'query.terminal' && type !== 'query.settings') return false;
+    const answer = () => (type === 'query.terminal' ? success(caller) : this.gateway.answer({ type }));
+    void replyTo(message, answer).then((reply) => this.answer(reply));
+    return true;
+  }
+
   private take(message: unknown): void {
     if (this.isClosed) return;
-    const type = (message as { type?: unknown } | null | undefined)?.type;
+    const type = typeOf(message);
     if (type !== 'subscribe' && type !== 'unsubscribe') {
       void replyTo(message, (request) => this.carryOut(request)).then((reply) => this.answer(reply));
       return;

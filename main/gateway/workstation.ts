@@ -9,11 +9,11 @@ import type { Handlers, RequestOf } from '#shared/protocol/requests';
 import type { WORKSTATION_REQUESTS } from '#shared/protocol/requests/workstation';
 import { Calendar } from '#shared/rulebook/calendar';
 import { dayOf, formatDate, instantFromUnix } from '#shared/units/time';
-import { SettingsFile } from './settingsFile';
+import { settingsIn, type SettingsFile } from './settingsFile';
 
 const MAX_RECENT_SESSIONS = 10;
 
-/** Half an hour into the latest trading day, so that the market is moving whenever the app is first opened. */
+/** Five minutes into the latest trading day, so that the market is moving whenever the app is first opened. */
 function practiceSession(): RequestOf<'session.start'> {
   const calendar = new Calendar();
   const today = dayOf(instantFromUnix(Date.now()));
@@ -21,7 +21,7 @@ function practiceSession(): RequestOf<'session.start'> {
   return {
     type: 'session.start',
     date: formatDate(day),
-    time: '09:30:00',
+    time: '09:05:00',
     seed: randomInt(2 ** 31),
     desk: {},
   };
@@ -36,7 +36,7 @@ export class Workstation implements Installation {
     readonly folder: string,
     readonly report: (problem: string) => void,
   ) {
-    this.settings = new SettingsFile(join(folder, 'settings.json'));
+    this.settings = settingsIn(folder);
     this.host = new SessionHost({ runningClock: { onFault: report } });
     this.host.onSession(({ file }) => file !== null && this.noteRecent(file));
   }

@@ -42,9 +42,10 @@ function Starting() {
 function Workstation() {
   const started = useStarted();
   const sessionKnown = useSession(({ known }) => known);
-  if (!started || !sessionKnown) return <Starting />;
+  if (!started) return <Starting />;
+  const onceKnown = (items: BarItem[]) => sessionKnown && <Items items={items} />;
   return (
-    <div className="app" data-ready>
+    <div className="app" data-ready={sessionKnown || undefined}>
       <header className="title-bar">
         <h1 className="brand">
           Sauda <span>TWS</span>
@@ -54,16 +55,17 @@ function Workstation() {
         </span>
         <MenuBar />
         <span className="spacer" />
-        <Items items={registry.titleBar} />
+        {onceKnown(registry.titleBar)}
       </header>
       <Items items={registry.banners} />
       <Workspace />
       <footer className="status-bar">
-        <Items items={registry.statusBar.filter(({ order }) => order < RIGHT_FROM_ORDER)} />
+        {!sessionKnown && <span className="muted">Opening the session…</span>}
+        {onceKnown(registry.statusBar.filter(({ order }) => order < RIGHT_FROM_ORDER))}
         <span className="spacer" />
-        <Items items={registry.statusBar.filter(({ order }) => order >= RIGHT_FROM_ORDER)} />
+        {onceKnown(registry.statusBar.filter(({ order }) => order >= RIGHT_FROM_ORDER))}
       </footer>
-      <Items items={registry.overlays} />
+      {onceKnown(registry.overlays)}
     </div>
   );
 }

@@ -6,15 +6,18 @@ import { EmptyState } from '../components/Layout';
 import { useLink } from '../connection';
 import { OnScreen } from '../connection/hooks';
 import { useMember } from '../state/desk';
-import { useSessionId } from '../state/session';
+import { useSession, useSessionId } from '../state/session';
 import { runAction } from './actions';
 import { findPanel } from './registry';
 import type { Panel } from './screen';
 
 function Content({ panel }: { panel: Panel }) {
+  const known = useSession((session) => session.known);
+  const changes = useSession((session) => session.changes);
   const sessionId = useSessionId();
   const member = useMember();
-  if (sessionId === undefined) {
+  if (!known && !panel.mountsEarly) return null;
+  if (known && sessionId === undefined) {
     return (
       <EmptyState title="No session is open">
         <Button onClick={() => runAction('session.new')}>New session…</Button>
@@ -23,7 +26,7 @@ function Content({ panel }: { panel: Panel }) {
   }
   if (!member && !panel.withoutMember) return <EmptyState title="This session has no trading member yet" />;
   return (
-    <ErrorBoundary name={panel.title} key={`${sessionId} ${panel.withoutMember ? '' : member}`}>
+    <ErrorBoundary name={panel.title} key={`${changes} ${panel.withoutMember ? '' : member}`}>
       <panel.component />
     </ErrorBoundary>
   );

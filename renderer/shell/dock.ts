@@ -1,5 +1,5 @@
 import type { DockviewApi, DockviewGroupPanel, SerializedDockview } from 'dockview-react';
-import { z } from 'zod';
+import * as z from 'zod';
 import { defineSetting } from '../state/settings';
 import { buildLayout, DEFAULT_LAYOUT, PANEL_COMPONENT, type LayoutPlan } from './layoutPlan';
 import { findPanel, registry } from './registry';

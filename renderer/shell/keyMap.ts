@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { defineSetting } from '../state/settings';
 import type { Action } from './screen';
 

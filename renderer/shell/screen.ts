@@ -50,6 +50,8 @@ export interface Panel extends Listed {
   opens: Area | { width: number; height: number };
   /** It works in a session that has no members. */
   withoutMember?: boolean;
+  /** It needs no member, and is drawn while the first session is still opening, to be ready for its data. */
+  mountsEarly?: boolean;
   available?(): boolean;
 }
 

@@ -33,10 +33,11 @@ export async function start(): Promise<void> {
     closeTicket();
     selectContract(null);
   });
-  followMembers();
-  followSession();
   do await whenLive();
   while (!(await loadSettings()));
+  // Not before: these wait for the session to open, and the settings would wait behind them.
+  followMembers();
+  followSession();
   adoptWindow(window);
   useStarted.setState(true);
 }

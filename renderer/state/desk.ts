@@ -39,6 +39,7 @@ export function selectMember(member: string): void {
 
 /** Someone who has a member of their own starts with it. */
 export function followMembers(): void {
+  selectMember(useCaller.getState()?.member ?? '');
   useCaller.subscribe((caller, before) => {
     if (caller?.member && caller.member !== before?.member) selectMember(caller.member);
   });

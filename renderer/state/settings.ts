@@ -1,4 +1,4 @@
-import type { z } from 'zod';
+import type * as z from 'zod';
 import { create } from 'zustand';
 import { request } from '../connection';
 import { toast } from './toasts';

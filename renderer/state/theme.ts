@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { defineSetting } from './settings';
 
 /** A canvas cannot read CSS variables: read them again when `useSetting(theme)` changes. */

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 
 /** The result of a command that has only events to report. */
 export const nothing = z.void();

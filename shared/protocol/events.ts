@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { defineEvent } from './define';
 import { COMPLIANCE_EVENTS } from './events/compliance';
 import { DRILL_EVENTS } from './events/drills';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { parseDate, parseInstant, parseTime } from '../units/time';
 
 const inRange = (text: string): boolean => text >= '2000' && text < '2100';

@@ -1,5 +1,5 @@
-import { z } from 'zod';
-import { Refusal } from './refusal';
+import * as z from 'zod';
+import { quoted, Refusal } from './refusal';
 import { REQUESTS, type Request } from './requests';
 
 const SCHEMAS = new Map<string, z.ZodType<Request>>(REQUESTS.map(({ type, schema }) => [type, schema]));
@@ -12,10 +12,6 @@ function schemaFor(type: string): z.ZodType<Request> | undefined {
   if (schema && UNCOMPILED.size > 0 && UNCOMPILED.delete(type)) SCHEMAS.set(type, z.compile(schema));
   return schema;
 }
-
-/** Quotes someone's text in a message, cut short so that a huge value cannot come back whole. */
-export const quoted = (text: string): string =>
-  JSON.stringify(text.length > 40 ? `${text.slice(0, 40)}…` : text);
 
 const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);

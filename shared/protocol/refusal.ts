@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { REFUSALS, refusalInfo, type RefusalReason } from './reasons';
 
 export const refusalReply = z.object({
@@ -49,3 +49,7 @@ export function attempt<T>(action: () => T): T | Refusal {
     throw thrown;
   }
 }
+
+/** Quotes someone's text in a message, cut short so that a huge value cannot come back whole. */
+export const quoted = (text: string): string =>
+  JSON.stringify(text.length > 40 ? `${text.slice(0, 40)}…` : text);

@@ -1,4 +1,4 @@
-import type { z } from 'zod';
+import type * as z from 'zod';
 import type { ExchangeEvent } from './events';
 import type { RefusalReply } from './refusal';
 import { COMPLIANCE_REQUESTS } from './requests/compliance';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 
 export const userRole = z.enum(['dealer', 'admin', 'clearing']);
 export const role = z.enum([...userRole.options, 'operator']);

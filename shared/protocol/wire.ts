@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import type { ExchangeEvent } from './events';
 import * as f from './fields';
 import type { RefusalReply } from './refusal';

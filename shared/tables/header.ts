@@ -1,4 +1,4 @@
-import { quoted } from '../protocol/parse';
+import { quoted } from '../protocol/refusal';
 import { cellText, nameKey, SEPARATORS, unreadable, type Cell } from './sheet';
 import { firstRows } from './split';
 

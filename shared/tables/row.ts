@@ -1,5 +1,4 @@
-import { quoted } from '../protocol/parse';
-import { Refusal } from '../protocol/refusal';
+import { quoted, Refusal } from '../protocol/refusal';
 import type { Day } from '../units/time';
 import { looksMonthFirst, readDay } from './dates';
 import { numberReadings } from './numbers';

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { z } from 'zod';
+import * as z from 'zod';
 import { apiReferenceText } from '../../scripts/apiReference';
 import { apiSchemaText } from '../../scripts/apiSchema';
 import { OCT, openDesk } from '../support/exchange';

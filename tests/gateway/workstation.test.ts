@@ -23,7 +23,7 @@ it.each([
   const home = scratchFolder();
   const { ask, problems } = await launched(home);
   expect(await ask('status')).toMatchObject({
-    time: `${date}T09:30:00`,
+    time: `${date}T09:05:00`,
     market: 'simulated',
     paused: false,
     file: join(home, 'sessions', 'session-1.sauda'),

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { describe, expect, it, vi } from 'vitest';
 import { compareFigures } from '../../renderer/components/grid/columns';
 import { exportedText } from '../../renderer/components/grid/export';

@@ -1,5 +1,4 @@
-import { quoted } from '#shared/protocol/parse';
-import { Refusal } from '#shared/protocol/refusal';
+import { quoted, Refusal } from '#shared/protocol/refusal';
 import { expiryOf, limitKeyOf, seriesListedOn, type SeriesTerms } from '#shared/rulebook/series';
 import { seriesInSymbol, seriesLabel, strikeText } from '#shared/rulebook/symbols';
 import { sumOf } from '#shared/units/counts';

@@ -1,6 +1,5 @@
 import type { Family } from '#shared/protocol/fields';
-import { quoted } from '#shared/protocol/parse';
-import { Refusal } from '#shared/protocol/refusal';
+import { quoted, Refusal } from '#shared/protocol/refusal';
 import { startingLevel, startingRates } from '#shared/rulebook/startingLevels';
 import {
   CROSS_RATIOS,

@@ -1,5 +1,4 @@
-import { quoted } from '#shared/protocol/parse';
-import { Refusal } from '#shared/protocol/refusal';
+import { quoted, Refusal } from '#shared/protocol/refusal';
 import { expectDefined, pick } from '../collections';
 import type { Exchange } from '../exchange';
 import { Account, ACCOUNT_FIELDS, Holder } from './account';

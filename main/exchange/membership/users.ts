@@ -1,5 +1,4 @@
-import { quoted } from '#shared/protocol/parse';
-import { Refusal } from '#shared/protocol/refusal';
+import { quoted, Refusal } from '#shared/protocol/refusal';
 import type { RequestOf } from '#shared/protocol/requests';
 import type { Exchange } from '../exchange';
 import type { Member } from './member';

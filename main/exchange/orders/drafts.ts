@@ -1,5 +1,4 @@
-import { quoted } from '#shared/protocol/parse';
-import { attempt, Refusal } from '#shared/protocol/refusal';
+import { attempt, quoted, Refusal } from '#shared/protocol/refusal';
 import type { RequestOf } from '#shared/protocol/requests';
 import { pick } from '../collections';
 import type { Exchange } from '../exchange';

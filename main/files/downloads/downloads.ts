@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { z } from 'zod';
+import * as z from 'zod';
 import { tradeViews } from '#main/exchange/views/orders';
 import { guardFile } from '#main/session/fileGuards';
 import type { ServiceContext } from '#main/session/services';

@@ -1,4 +1,4 @@
-import { quoted } from '#shared/protocol/parse';
+import { quoted } from '#shared/protocol/refusal';
 import type { Column } from '#shared/tables/header';
 import type { Row } from '#shared/tables/row';
 import { nameKey } from '#shared/tables/sheet';

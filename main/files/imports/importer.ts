@@ -1,7 +1,7 @@
-import type { z } from 'zod';
+import type * as z from 'zod';
 import type { Exchange } from '#main/exchange/exchange';
-import { parseWith, quoted } from '#shared/protocol/parse';
-import { attempt, Refusal } from '#shared/protocol/refusal';
+import { parseWith } from '#shared/protocol/parse';
+import { attempt, quoted, Refusal } from '#shared/protocol/refusal';
 import type { ExchangeRequest } from '#shared/protocol/requests';
 import type { ImportPreview } from '#shared/protocol/requests/files';
 import { MAX_IMPORTED_RECORDS } from '#shared/protocol/requests/imports';

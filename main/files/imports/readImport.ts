@@ -1,6 +1,5 @@
 import type { Exchange } from '#main/exchange/exchange';
-import { quoted } from '#shared/protocol/parse';
-import { Refusal } from '#shared/protocol/refusal';
+import { quoted, Refusal } from '#shared/protocol/refusal';
 import type { RequestOf } from '#shared/protocol/requests';
 import type { ImportKind } from '#shared/protocol/requests/files';
 import { bestHeader } from '#shared/tables/header';

@@ -1,4 +1,4 @@
-import { quoted } from '#shared/protocol/parse';
+import { quoted } from '#shared/protocol/refusal';
 import { unreadable } from '#shared/tables/sheet';
 
 export interface DecodedText {

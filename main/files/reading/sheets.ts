@@ -1,5 +1,4 @@
-import { quoted } from '#shared/protocol/parse';
-import { Refusal } from '#shared/protocol/refusal';
+import { quoted, Refusal } from '#shared/protocol/refusal';
 import { bestHeader, headerScore, separatorOf, type Layout } from '#shared/tables/header';
 import { MAX_ROWS, tooManyRows } from '#shared/tables/limits';
 import { unreadable } from '#shared/tables/sheet';

@@ -1,7 +1,6 @@
 import type { Exchange } from '#main/exchange/exchange';
 import type { SimulationInput } from '#main/market/simulation';
-import { quoted } from '#shared/protocol/parse';
-import { Refusal } from '#shared/protocol/refusal';
+import { quoted, Refusal } from '#shared/protocol/refusal';
 import type { RequestOf } from '#shared/protocol/requests';
 import { USUAL_COLLATERAL } from '#shared/protocol/requests/hosting';
 import type { Desk, Roster } from './roster';

@@ -6,7 +6,7 @@ import { Refusal } from '#shared/protocol/refusal';
 import type { RequestOf } from '#shared/protocol/requests';
 import { USUAL_PORT } from '#shared/protocol/requests/hosting';
 import type { ListenerView } from '#shared/protocol/views/hosting';
-import { startServer, type Server, type ServerOptions } from '../server';
+import type { Server, ServerOptions } from '../server';
 import type { Terminals } from '../terminals';
 
 export type ListenOptions = Omit<RequestOf<'hosting.start'>, 'type'>;
@@ -78,6 +78,8 @@ export class Listeners {
   private async listen(options: ListenOptions, admitsOperator: boolean): Promise<Server> {
     const { port = USUAL_PORT, network = false } = options;
     const tls = options.tls && readTls(options.tls);
+    // Most launches host nobody, and need not wait for the server to load.
+    const { startServer } = await import('../server');
     try {
       return await startServer(this.terminals, { port, network, tls, admitsOperator });
     } catch (thrown) {

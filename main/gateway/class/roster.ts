@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { z } from 'zod';
+import * as z from 'zod';
 import { CAUSES, guardFile } from '#main/session/fileGuards';
 import { readJsonFile, writeJsonFile } from '../jsonFile';
 

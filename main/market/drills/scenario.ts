@@ -1,6 +1,6 @@
-import type { z } from 'zod';
+import type * as z from 'zod';
 import { EVENTS } from '#shared/protocol/events';
-import { quoted } from '#shared/protocol/parse';
+import { quoted } from '#shared/protocol/refusal';
 import { EXCHANGE_REQUESTS, type ExchangeRequest, type RequestOf } from '#shared/protocol/requests';
 import type { ScenarioOutline, ScenarioView } from '#shared/protocol/views/drills';
 import { DAY_MS, displayInstant, formatInstant, parseInstant, type Instant } from '#shared/units/time';

@@ -2,7 +2,7 @@ import type { Exchange } from '#main/exchange/exchange';
 import { checkClosingPrice } from '#main/exchange/imports/prices';
 import type { Contract } from '#main/exchange/listing/contract';
 import { checkLots, checkNotExpired, readPrice } from '#main/exchange/orders/checks';
-import { quoted } from '#shared/protocol/parse';
+import { quoted } from '#shared/protocol/refusal';
 import { readShock } from '../outside/shocks';
 import type { Scenario } from './scenario';
 import type { Place, ScenarioSource } from './scenarioSource';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import * as f from '#shared/protocol/fields';
 import { headline, shockFields } from '#shared/protocol/requests/drills';
 import { MAX_SPEED } from '#shared/protocol/requests/session';

@@ -1,5 +1,5 @@
 import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, type Document } from 'yaml';
-import type { z } from 'zod';
+import type * as z from 'zod';
 import { parseWith } from '#shared/protocol/parse';
 import { attempt, Refusal } from '#shared/protocol/refusal';
 

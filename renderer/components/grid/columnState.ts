@@ -1,5 +1,5 @@
 import type { GridApi } from 'ag-grid-community';
-import { z } from 'zod';
+import * as z from 'zod';
 import { defineSetting } from '../../state/settings';
 import type { MenuEntry } from '../Menu';
 

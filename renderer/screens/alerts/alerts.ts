@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import type { QuoteView } from '#shared/protocol/views/contracts';
 import { defineSetting } from '../../state/settings';
 

@@ -1,5 +1,5 @@
 import { useEffect, useMemo, useRef, useState } from 'react';
-import { z } from 'zod';
+import * as z from 'zod';
 import type { CandleView, ContractView } from '#shared/protocol/views/contracts';
 import { ContractBar, NoContract } from '../../components/ContractBar';
 import { formatCount, SIDE_LABELS } from '../../components/format';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { create } from 'zustand';
 import type { DrillView } from '#shared/protocol/views/drills';
 import { defineSetting } from '../../state/settings';

@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import { z } from 'zod';
+import * as z from 'zod';
 import type { JoinFailure } from '#shared/protocol/desktop';
 import { Dialog } from '../../components/Dialog';
 import { Field, TextInput } from '../../components/Fields';

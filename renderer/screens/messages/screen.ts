@@ -15,6 +15,7 @@ export default {
       component: MessageLog,
       opens: 'log',
       withoutMember: true,
+      mountsEarly: true,
     },
   ],
   overlays: [{ id: 'log', order: 0, component: LogKeeper }],

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import type { LogLine } from '../../shell/screen';
 import { defineSetting } from '../../state/settings';
 

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { Button, IconButton } from '../../components/Button';
 import { Spacer } from '../../components/Layout';
 import { ActionKey } from '../../shell/ActionKey';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { newRef } from '../../connection/refs';
 import { defineSetting } from '../../state/settings';
 

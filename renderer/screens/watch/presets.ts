@@ -2,7 +2,7 @@ import { useEffect, useState } from 'react';
 import type { Family } from '#shared/protocol/fields';
 import type { ContractView, UnderlyingView } from '#shared/protocol/views/contracts';
 import { request, useLink } from '../../connection';
-import { useToday } from '../../state/session';
+import { onNewDay } from '../../state/session';
 import type { Preset } from './lists';
 
 const STRIKES_SHOWN = 9;
@@ -62,18 +62,24 @@ const NONE: string[] = [];
 
 /** A ready-made list's contracts for the exchange's day; undefined until they are known. */
 export function usePreset(preset: Preset | null): string[] | undefined {
-  const today = useToday();
   const live = useLink() === 'live';
   const [found, setFound] = useState<Partial<Record<Preset, string[]>>>({});
   useEffect(() => {
     if (!preset || !live) return;
-    let wanted = true;
-    void contractsIn(preset).then((contracts) => {
-      if (wanted && contracts.length > 0) setFound((before) => ({ ...before, [preset]: contracts }));
-    });
-    return () => {
-      wanted = false;
+    let latest: Promise<string[]> | undefined;
+    const load = async () => {
+      const asked = (latest = contractsIn(preset));
+      const contracts = await asked;
+      if (asked === latest && contracts.length > 0)
+        setFound((before) => ({ ...before, [preset]: contracts }));
     };
-  }, [preset, today, live]);
+    // Asked before the first session is open, the host answers as soon as it is.
+    void load();
+    const stop = onNewDay(() => void load());
+    return () => {
+      latest = undefined;
+      stop();
+    };
+  }, [preset, live]);
   return preset ? found[preset] : NONE;
 }

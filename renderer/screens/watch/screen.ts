@@ -24,6 +24,7 @@ export default {
       component: MarketWatch,
       opens: 'watch',
       withoutMember: true,
+      mountsEarly: true,
     },
   ],
   actions: [

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { defineEvent } from '../define';
 import * as f from '../fields';
 import { alternative, grade } from '../views/gold';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { defineRequest, nothing } from '../define';
 import * as f from '../fields';
 import { right, userRole } from '../roles';

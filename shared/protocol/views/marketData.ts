@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import * as f from '../fields';
 
 /** Order by order, every price-level change, netted price levels, and best-five snapshots. */

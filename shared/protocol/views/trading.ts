@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { cancelReason } from '../events';
 import * as f from '../fields';
 import { refusalReply } from '../refusal';

@@ -1,6 +1,5 @@
 import type { SideName } from '#shared/protocol/fields';
-import { quoted } from '#shared/protocol/parse';
-import { Refusal } from '#shared/protocol/refusal';
+import { quoted, Refusal } from '#shared/protocol/refusal';
 import type { RequestOf } from '#shared/protocol/requests';
 import type { CpCodeView, GiveUpView } from '#shared/protocol/views/corrections';
 import { displayLots, moneyText } from '#shared/units/money';
