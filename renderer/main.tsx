@@ -3,13 +3,12 @@ import './styles/index.css';
 import { createRoot } from 'react-dom/client';
 import { connection } from './connection';
 import { ipcTransport, socketTransport } from './connection/transport';
+import { SCREENS } from './screens';
 import { App } from './shell/App';
 import { registerScreens } from './shell/registry';
-import type { Screen } from './shell/screen';
 import { start } from './shell/start';
 
-const found = import.meta.glob<Screen>('./screens/*/screen.{ts,tsx}', { eager: true, import: 'default' });
-registerScreens(Object.values(found));
+registerScreens(SCREENS);
 
 connection.open(window.sauda ? ipcTransport(window.sauda) : socketTransport(window.location));
 void start();
