@@ -1,5 +1,5 @@
 import type { IDockviewPanelProps } from 'dockview-react';
-import { useEffect, useState } from 'react';
+import { useDeferredValue, useEffect, useState } from 'react';
 import { Button } from '../components/Button';
 import { ErrorBoundary } from '../components/ErrorBoundary';
 import { EmptyState } from '../components/Layout';
@@ -12,7 +12,8 @@ import { findPanel } from './registry';
 import type { Panel } from './screen';
 
 function Content({ panel }: { panel: Panel }) {
-  const known = useSession((session) => session.known);
+  // Deferred, so that the early panels' first data goes ahead of mounting the rest.
+  const known = useDeferredValue(useSession((session) => session.known));
   const changes = useSession((session) => session.changes);
   const sessionId = useSessionId();
   const member = useMember();

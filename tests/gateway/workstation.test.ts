@@ -1,6 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, expect, it, vi } from 'vitest';
+import { LOCAL_OPERATOR } from '#main/gateway/rights/rights';
 import { Workstation } from '#main/gateway/workstation';
 import { hosting, opening, scratchFolder } from '../support/hosting';
 
@@ -88,4 +89,25 @@ it("never writes over a newer version's settings", async () => {
   const { send } = await launched(home);
   expect((await send({ type: 'settings.save', key: 'a', value: '1' })).message).toContain('newer version');
   expect(readFileSync(join(home, 'settings.json'), 'utf8')).toBe('{"format":99}');
+});
+
+it('tells its own window the settings while the session opens, and the rest in order once it has', async () => {
+  const workstation = new Workstation(scratchFolder(), () => {});
+  const { gateway, host } = hosting(workstation.host, workstation);
+  workstation.saveSetting('theme', '"light"');
+  const replies = [];
+  const send = (reply) =>
+    'id' in reply && replies.push([reply.id, reply.ok, host.work.isBusy, reply.result?.theme]);
+  const terminal = gateway.terminals.connect({ caller: LOCAL_OPERATOR, send });
+  const launching = workstation.launch();
+  const types = ['query.terminal', 'query.settings', 'query.members', 'query.settings'];
+  types.forEach((type, id) => terminal.receive({ id, type }));
+  await launching;
+  await vi.waitFor(() => expect(replies).toHaveLength(4));
+  expect(replies.toSorted()).toEqual([
+    [0, true, true, undefined],
+    [1, true, true, '"light"'],
+    [2, true, false, undefined],
+    [3, true, false, '"light"'],
+  ]);
 });

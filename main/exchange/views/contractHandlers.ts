@@ -26,6 +26,14 @@ export const CONTRACT_HANDLERS: Handlers<typeof CONTRACT_REQUESTS, Exchange> = {
       .sort(byExpiryAndStrike)
       .map(contractView),
 
+  'query.futures': ({ underlyings }) =>
+    underlyings.all.flatMap(({ series }) =>
+      series
+        .flatMap(({ expired, future }) => (expired ? [] : future))
+        .sort(byExpiryAndStrike)
+        .map(contractView),
+    ),
+
   'query.search': (exchange, { text, limit = 50 }) =>
     searchContracts(exchange, text, limit).map(contractView),
 

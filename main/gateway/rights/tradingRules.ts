@@ -26,6 +26,7 @@ export const ORDER_RULES: Rules<typeof ORDER_REQUESTS> = {
 
 export const CONTRACT_RULES: Rules<typeof CONTRACT_REQUESTS | typeof PAYOFF_REQUESTS> = {
   'query.underlyings': anyone,
+  'query.futures': anyone,
   'query.contracts': anyone,
   'query.search': anyone,
   'query.contract': anyone,

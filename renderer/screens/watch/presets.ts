@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'react';
 import type { Family } from '#shared/protocol/fields';
-import type { ContractView, UnderlyingView } from '#shared/protocol/views/contracts';
+import type { ContractView } from '#shared/protocol/views/contracts';
 import { request, useLink } from '../../connection';
 import { onNewDay } from '../../state/session';
 import type { Preset } from './lists';
@@ -8,54 +8,47 @@ import type { Preset } from './lists';
 const STRIKES_SHOWN = 9;
 const MAIN_MONTHS: Partial<Record<string, number>> = { USDINR: 3, '718GS2033': 1, ONMIBOR: 1, GOLD: 1 };
 
-async function listed(underlying: string, kind: 'future' | 'option', expiry?: string) {
-  const answer = await request({ type: 'query.contracts', underlying, kind, ...(expiry && { expiry }) });
-  return answer.ok ? answer.result : [];
-}
-
-async function monthlies({ underlying }: UnderlyingView, count: number) {
-  if (count === 0) return [];
-  return (await listed(underlying, 'future')).filter((each) => !each.weekly).slice(0, count);
-}
-
-async function optionsNearTheMoney(underlying: UnderlyingView): Promise<ContractView[]> {
-  const [future] = await monthlies(underlying, 1);
-  if (!future) return [];
-  const options = await listed(underlying.underlying, 'option', future.expiry);
-  const distance = ({ strike }: ContractView) => Math.abs(Number(strike) - Number(future.basePrice));
-  const nearest = new Set(options.toSorted((a, b) => distance(a) - distance(b)).slice(0, 2 * STRIKES_SHOWN));
-  return [future, ...options.filter((each) => nearest.has(each))];
-}
-
-type Picker = (underlying: UnderlyingView) => Promise<ContractView[]> | never[];
-
 const RATES: Family[] = ['bond', 'basket', 'tbill', 'mibor'];
-const months =
-  (count: number, ...families: Family[]): Picker =>
-  (each) =>
-    monthlies(each, families.includes(each.family) ? count : 0);
 
-/** What each ready-made list takes from the underlyings, in passes. The first of Main fills a small screen. */
-const PASSES: Record<Preset, Picker[]> = {
+/** How many of its underlying's months a list takes. */
+type Pass = (future: ContractView) => number;
+
+const months =
+  (count: number, ...families: Family[]): Pass =>
+  ({ family }) =>
+    families.includes(family) ? count : 0;
+
+/** What each ready-made list takes from the monthly futures, in passes. The first of Main fills a small screen. */
+const PASSES: Record<Preset, Pass[]> = {
   main: [
-    (each) =>
-      monthlies(each, MAIN_MONTHS[each.underlying] ?? Number(['currency', 'cross'].includes(each.family))),
+    (future) => MAIN_MONTHS[future.underlying] ?? months(1, 'currency', 'cross')(future),
     months(1, ...RATES),
     months(2, 'currency', 'gold'),
   ],
   currency: [months(6, 'currency'), months(3, 'cross')],
-  options: [(each) => (each.underlying === 'USDINR' ? optionsNearTheMoney(each) : [])],
+  options: [({ underlying }) => Number(underlying === 'USDINR')],
   rates: [months(2, ...RATES)],
   gold: [months(Infinity, 'gold')],
 };
 
+async function optionsNearTheMoney({ underlying, expiry, basePrice }: ContractView): Promise<ContractView[]> {
+  const answer = await request({ type: 'query.contracts', underlying, kind: 'option', expiry });
+  const options = answer.ok ? answer.result : [];
+  const distance = ({ strike }: ContractView) => Math.abs(Number(strike) - Number(basePrice));
+  const nearest = new Set(options.toSorted((a, b) => distance(a) - distance(b)).slice(0, 2 * STRIKES_SHOWN));
+  return options.filter((each) => nearest.has(each));
+}
+
 async function contractsIn(preset: Preset): Promise<string[]> {
-  const answer = await request({ type: 'query.underlyings' });
-  const underlyings = answer.ok ? answer.result : [];
-  const picked = await Promise.all(
-    PASSES[preset].flatMap((pick) => underlyings.map(async (each) => pick(each))),
+  const answer = await request({ type: 'query.futures' });
+  const monthlies = answer.ok ? answer.result.filter(({ weekly }) => !weekly) : [];
+  const monthOf = (future: ContractView) =>
+    monthlies.filter(({ underlying }) => underlying === future.underlying).indexOf(future);
+  const picked = PASSES[preset].flatMap((pass) =>
+    monthlies.filter((future) => monthOf(future) < pass(future)),
   );
-  return picked.flat().map(({ contract }) => contract);
+  if (preset === 'options' && picked[0]) picked.push(...(await optionsNearTheMoney(picked[0])));
+  return picked.map(({ contract }) => contract);
 }
 
 const NONE: string[] = [];

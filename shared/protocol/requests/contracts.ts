@@ -18,6 +18,12 @@ export const CONTRACT_REQUESTS = [
     z.array(view.contractView),
   ),
   defineRequest(
+    'query.futures',
+    'Every future that has not expired, by underlying and then expiry.',
+    {},
+    z.array(view.contractView),
+  ),
+  defineRequest(
     'query.search',
     'Contracts that match every word of `text`, such as `usd oct 83.25 ce`, likeliest first.',
     { text: z.string().max(100), limit: z.int().min(1).max(500).optional() },

@@ -74,3 +74,11 @@ it("expires at once a new bond's series whose last trading time has passed", () 
   desk.ok({ type: 'bond.add', couponPercent: '7.01', issued: '2023-01-01', matures: '2034-01-01' });
   expect(expiries(desk, '701GS2034')[0]).toBe('2024-04-25');
 });
+
+it("gives every underlying's futures in one query, without those that have expired", () => {
+  const desk = openDesk();
+  desk.advance('2023-10-06T13:00:00');
+  const futures = desk.query('futures');
+  expect(futures).toEqual(desk.query('underlyings').flatMap(({ underlying }) => listed(desk, underlying)));
+  expect(futures.slice(0, 2).map(({ contract }) => contract)).toEqual(['USDINR23O13FUT', 'USDINR23O20FUT']);
+});

@@ -4,7 +4,7 @@
  * L whoever is at the host machine, in any role.
  */
 const BY_CALLERS = {
-  DACO: `query.underlyings query.contracts query.search query.contract query.quotes query.depth query.book
+  DACO: `query.underlyings query.contracts query.futures query.search query.contract query.quotes query.depth query.book
     query.optionChain query.candles query.tape query.payoff query.fixings query.days query.dailyCandles query.status
     market.watch query.members query.cpCodes query.publishedAnnulments query.marketControls query.calendar
     query.figures query.notices query.orders query.queue query.users query.memberLimits query.giveUps
