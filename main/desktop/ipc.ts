@@ -1,4 +1,4 @@
-import { ipcMain, type BrowserWindow, type IpcMainInvokeEvent } from 'electron';
+import { ipcMain, type BrowserWindow, type IpcMainEvent, type IpcMainInvokeEvent } from 'electron';
 import * as z from 'zod';
 import {
   FILE_PURPOSES,
@@ -10,6 +10,7 @@ import {
 import type { HostMessage } from '#shared/protocol/wire';
 import { CHANNELS } from './channels';
 import type { HostLine } from './hostLine';
+import { Outbox } from './outbox';
 import { isOwnPage } from './pages';
 
 const call = z.discriminatedUnion('kind', [
@@ -26,6 +27,8 @@ const call = z.discriminatedUnion('kind', [
 ]);
 export type Call = z.infer<typeof call>;
 
+const wait = z.strictObject({ id: z.number(), heard: z.number() });
+
 interface Machine {
   chooseFile(purpose: FilePurpose): Promise<string | null>;
   showFile(name: OwnFile): void;
@@ -35,6 +38,7 @@ interface Machine {
 export class PageLink {
   private window: BrowserWindow | undefined;
   private line: HostLine | undefined;
+  private readonly outbox = new Outbox();
   /** Events that came before the page was listening. Undefined once it is. */
   private early: DesktopEvent[] | undefined = [];
 
@@ -45,6 +49,11 @@ export class PageLink {
     window.webContents.on('render-process-gone', () => this.forgetPage());
     window.on('closed', () => this.forgetPage());
 
+    ipcMain.on(CHANNELS.awaitReply, (event, input: unknown) => {
+      const wanted = this.isFromPage(event) ? wait.safeParse(input).data : undefined;
+      if (wanted) this.outbox.awaitReply(wanted.id, wanted.heard, (letters) => (event.returnValue = letters));
+      else event.returnValue = [];
+    });
     ipcMain.handle(CHANNELS.call, (event, input: unknown) => {
       if (!this.isFromPage(event)) throw new Error('Only the workstation window may call the host.');
       const request = call.parse(input);
@@ -70,7 +79,7 @@ export class PageLink {
 
   /** Null tells the page that its line has dropped. */
   deliver(message: HostMessage | null): void {
-    this.send(CHANNELS.message, message && JSON.stringify(message));
+    this.send(CHANNELS.message, this.outbox.post(message));
   }
 
   emit(event: DesktopEvent): void {
@@ -78,7 +87,7 @@ export class PageLink {
     else this.send(CHANNELS.event, event);
   }
 
-  private isFromPage({ sender, senderFrame }: IpcMainInvokeEvent): boolean {
+  private isFromPage({ sender, senderFrame }: IpcMainEvent | IpcMainInvokeEvent): boolean {
     if (!this.window || this.window.isDestroyed() || sender !== this.window.webContents) return false;
     return senderFrame?.parent === null && isOwnPage(senderFrame.url);
   }

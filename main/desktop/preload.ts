@@ -2,6 +2,7 @@ import { contextBridge, ipcRenderer, type IpcRendererEvent } from 'electron';
 import type { DesktopBridge } from '#shared/protocol/desktop';
 import { CHANNELS } from './channels';
 import type { Call } from './ipc';
+import type { Letter } from './outbox';
 
 const call = <Result>(request: Call) => ipcRenderer.invoke(CHANNELS.call, request) as Promise<Result>;
 
@@ -12,10 +13,25 @@ function listen<Payload>(channel: string, listener: (payload: Payload) => void):
   return () => void ipcRenderer.removeListener(channel, relay);
 }
 
+const messageListeners = new Set<(text: string | null) => void>();
+let heard = 0;
+
+/** A letter that was fetched by waiting for it comes a second time, in the usual way. */
+function hear([serial, text]: Letter): void {
+  if (serial <= heard) return;
+  heard = serial;
+  for (const listener of [...messageListeners]) listener(text);
+}
+listen(CHANNELS.message, hear);
+
 const bridge: DesktopBridge = {
   connect: () => call({ kind: 'connect' }),
   send: (message) => void call({ kind: 'message', message }),
-  onMessage: (listener) => listen(CHANNELS.message, listener),
+  awaitReply: (id) => (ipcRenderer.sendSync(CHANNELS.awaitReply, { id, heard }) as Letter[]).forEach(hear),
+  onMessage(listener) {
+    messageListeners.add(listener);
+    return () => void messageListeners.delete(listener);
+  },
   onEvent(listener) {
     const stop = listen(CHANNELS.event, listener);
     void call({ kind: 'listening' });

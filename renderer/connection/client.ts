@@ -3,17 +3,11 @@ import type { RefusalReason } from '#shared/protocol/reasons';
 import type { RefusalReply } from '#shared/protocol/refusal';
 import type { Reply, Request, RequestOf, RequestType, ResultOf } from '#shared/protocol/requests';
 import type { CallerView } from '#shared/protocol/views/hosting';
-import {
-  MAX_USER_MESSAGE_BYTES,
-  type HostMessage,
-  type TerminalMessage,
-  type Topic,
-  type Update,
-} from '#shared/protocol/wire';
+import { MAX_USER_MESSAGE_BYTES, type HostMessage, type Topic, type Update } from '#shared/protocol/wire';
 import { useCaller } from '../state/caller';
 import { storedTicket, storeTicket } from './browserStore';
 import { RightOfWay } from './rightOfWay';
-import type { Transport } from './transport';
+import type { Send, Transport } from './transport';
 
 /** `stale`: connected, but the host has gone quiet. `lost`: trying to reconnect. */
 export type Link = 'connecting' | 'live' | 'stale' | 'lost';
@@ -48,13 +42,12 @@ function isTooLarge(request: Request): boolean {
   return JSON.stringify(request).length > MAX_USER_MESSAGE_BYTES - 100;
 }
 
-type Send = (message: TerminalMessage) => void;
-
 /** Requests and subscriptions over any transport. Subscriptions outlive a dropped connection. */
 export class Connection {
   readonly link = createStore<Link>(() => 'connecting');
   /** True while the host is there, and waits to be told who this is. */
   readonly needsLogin = createStore<boolean>(() => false);
+  readonly rightOfWay = new RightOfWay();
   /** Set while there is a line to the host, logged in or not. */
   private line: Send | null = null;
   /** The same, once the host knows who this is. */
@@ -63,7 +56,6 @@ export class Connection {
   private ticket = storedTicket();
   private readonly awaited = new Map<unknown, (answer: Answer) => void>();
   private readonly subscriptions = new Map<number, { topic: Topic; listener: (update: Update) => void }>();
-  private readonly rightOfWay = new RightOfWay();
   private nextId = 1;
   private silentSeconds = 0;
   private retryMs = FIRST_RETRY_MS;
@@ -82,8 +74,9 @@ export class Connection {
   /** Never rejects, and never resends: an order must not reach the market later than its dealer thinks. */
   async request(request: Request): Promise<Answer> {
     if (isTooLarge(request)) return TOO_LARGE;
-    const answered = this.ask(this.send, request);
-    if (request.type.startsWith('order.')) this.rightOfWay.claim(answered);
+    const goesFirst = request.type.startsWith('order.') && !this.rightOfWay.isClaimed;
+    const answered = this.ask(this.send, request, goesFirst);
+    if (goesFirst) this.rightOfWay.claim(answered);
     const answer = await answered;
     if (answer.ok && request.type === 'terminal.actAs') useCaller.setState(answer.result as CallerView, true);
     return answer;
@@ -115,12 +108,12 @@ export class Connection {
     };
   }
 
-  private ask(send: Send | null, request: Request): Promise<Answer> {
+  private ask(send: Send | null, request: Request, isUrgent = false): Promise<Answer> {
     if (!send) return Promise.resolve(NOT_SENT);
     const id = this.nextId++;
     return new Promise((resolve) => {
       this.awaited.set(id, resolve);
-      send({ ...request, id });
+      send({ ...request, id }, isUrgent);
     });
   }
 

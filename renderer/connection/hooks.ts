@@ -1,7 +1,7 @@
 import { createContext, useContext, useEffect, useEffectEvent, useMemo, useRef, useState } from 'react';
 import type { QueryType, RequestOf, RequestType, ResultOf } from '#shared/protocol/requests';
 import type { Topic, TopicRows } from '#shared/protocol/wire';
-import { followQuery, request, topicFeed } from './index';
+import { connection, followQuery, request, topicFeed } from './index';
 import type { Answer, Feed, Followed, Refused, RowSink } from './index';
 
 /** False inside a panel that is behind another tab. Its queries rest until it shows again. */
@@ -60,8 +60,12 @@ export function useSubmit() {
   ): Promise<Answer<Type> | null> {
     if (inFlight.current) return null;
     inFlight.current = true;
-    setBusy(true);
-    const answer = await request<Type>(message);
+    const answered = request<Type>(message);
+    // An order is shown in its book before its form is redrawn or closed.
+    const { rightOfWay } = connection;
+    rightOfWay.giveWay(() => setBusy(true));
+    const answer = await answered;
+    await new Promise<void>((resolve) => rightOfWay.giveWay(resolve));
     inFlight.current = false;
     setBusy(false);
     setRefusal(answer.ok ? null : answer);

@@ -8,6 +8,10 @@ const LONGEST_HOLD_MS = 120;
 export class RightOfWay {
   private waiting: (() => void)[] | undefined;
 
+  get isClaimed(): boolean {
+    return this.waiting !== undefined;
+  }
+
   /** An order sent during a hold does not lengthen it. */
   claim(answered: Promise<unknown>): void {
     if (this.waiting) return;

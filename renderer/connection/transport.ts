@@ -1,8 +1,11 @@
 import type { DesktopBridge } from '#shared/protocol/desktop';
 import { API_PATH, type HostMessage, type TerminalMessage } from '#shared/protocol/wire';
 
+/** The reply to an urgent message is wanted before the next frame is drawn, if the transport can manage that. */
+export type Send = (message: TerminalMessage, isUrgent?: boolean) => void;
+
 export interface TransportListener {
-  opened(send: (message: TerminalMessage) => void): void;
+  opened(send: Send): void;
   received(message: HostMessage): void;
   closed(): void;
 }
@@ -17,9 +20,13 @@ export const ipcTransport =
     const stop = bridge.onMessage((text) =>
       text ? listener.received(JSON.parse(text) as HostMessage) : listener.closed(),
     );
+    const send: Send = (message, isUrgent) => {
+      bridge.send(message);
+      if (isUrgent) queueMicrotask(() => bridge.awaitReply(Number(message.id)));
+    };
     void bridge.connect().then((connected) => {
       if (!isWanted) return;
-      if (connected) listener.opened((message) => bridge.send(message));
+      if (connected) listener.opened(send);
       else listener.closed();
     });
     return () => {

@@ -24,6 +24,8 @@ export interface DesktopBridge {
   /** Opens a fresh line to the host: this app's own, or the one that it has joined. False if that fails. */
   connect(): Promise<boolean>;
   send(message: TerminalMessage): void;
+  /** Stops the page, for two frames at most, until the reply with this `id` has been passed to `onMessage`. */
+  awaitReply(id: number): void;
   /** Each `HostMessage` as JSON text, which crosses to the page far faster than an object. Null: the line dropped. */
   onMessage(listener: (text: string | null) => void): () => void;
   onEvent(listener: (event: DesktopEvent) => void): () => void;

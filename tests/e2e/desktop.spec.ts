@@ -15,7 +15,17 @@ test('the window is confined', async ({ workstation }) => {
     }));
     expect(seen).toEqual({
       node: ['undefined', 'undefined'],
-      bridge: ['chooseFile', 'connect', 'join', 'joined', 'onEvent', 'onMessage', 'send', 'showFile'],
+      bridge: [
+        'awaitReply',
+        'chooseFile',
+        'connect',
+        'join',
+        'joined',
+        'onEvent',
+        'onMessage',
+        'send',
+        'showFile',
+      ],
     });
     const preferences = await workstation.app.evaluate(({ BrowserWindow }) =>
       BrowserWindow.getAllWindows()[0].webContents.getLastWebPreferences(),

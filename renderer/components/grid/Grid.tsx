@@ -206,6 +206,7 @@ export function Grid<Row>(props: GridProps<Row>) {
           onSelectionChanged={(event) => reportCurrentRow(event.api)}
           onCellFocused={(event) => selectFocusedRow(event.api)}
           onRowDoubleClicked={({ data, rowPinned }) => data && !rowPinned && props.onActivate?.(data)}
+          onBodyScroll={({ left }) => root.current?.toggleAttribute('data-scrolled', left > 0)}
           onColumnMoved={saveIfByHand}
           onColumnResized={saveIfByHand}
           onSortChanged={saveIfByHand}

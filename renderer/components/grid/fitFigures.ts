@@ -15,6 +15,8 @@ function widenClipped(api: GridApi, root: HTMLElement): void {
 
 /** Half a price or a symbol is a wrong one, so its column grows to fit. Returns the function that stops this. */
 export function keepFiguresWhole(api: GridApi, root: HTMLElement): () => void {
-  const timer = setInterval(() => api.isDestroyed() || widenClipped(api, root), CHECK_EVERY_MS);
+  const check = () => api.isDestroyed() || widenClipped(api, root);
+  // Straight after a frame, measuring forces no layout.
+  const timer = setInterval(() => requestAnimationFrame(() => setTimeout(check)), CHECK_EVERY_MS);
   return () => clearInterval(timer);
 }

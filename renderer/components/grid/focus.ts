@@ -21,7 +21,8 @@ export function focusedNode<Row>(api: GridApi<Row>) {
  * dealer's hand. Call this before rows change, and the function that it returns afterwards.
  */
 export function holdCursor(api: GridApi | null, root: HTMLElement | null): () => void {
-  const node = api && root?.querySelector('.ag-cell:focus') ? focusedNode(api) : undefined;
+  const active = root?.ownerDocument.activeElement;
+  const node = api && active?.matches('.ag-cell') && root?.contains(active) ? focusedNode(api) : undefined;
   const cell = api?.getFocusedCell();
   return () => {
     const index = node?.displayed ? node.rowIndex : null;
