@@ -2,6 +2,7 @@ import { createReadStream } from 'node:fs';
 import { Gateway } from '#main/gateway/gateway';
 import { parseJson } from '#main/gateway/messages';
 import { fileRefusal } from '#main/session/fileGuards';
+import { jsonOf } from '#main/session/json';
 import { SessionHost } from '#main/session/sessionHost';
 import { attempt, Refusal } from '#shared/protocol/refusal';
 import type { WireReply } from '#shared/protocol/wire';
@@ -30,7 +31,7 @@ async function answerLines(gateway: Gateway, lines: (string | Refusal)[]): Promi
   let heldSince = performance.now();
   const flush = async () => {
     const replies = await Promise.all(held);
-    if (replies.length > 0) await print(replies.map((reply) => `${JSON.stringify(reply)}\n`).join(''));
+    if (replies.length > 0) await print(replies.map((reply) => `${jsonOf(reply).toString()}\n`).join(''));
     held = [];
     heldSince = performance.now();
   };

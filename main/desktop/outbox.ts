@@ -1,3 +1,4 @@
+import { jsonOf } from '#main/session/json';
 import type { HostMessage } from '#shared/protocol/wire';
 
 /** The page stands still while it waits, so a slower reply reaches it in the usual way. */
@@ -5,7 +6,7 @@ const LONGEST_WAIT_MS = 30;
 const MOST_KEPT = 32;
 
 /** A message for the page, numbered so that it takes each once and in order. Null: the line dropped. */
-export type Letter = [serial: number, text: string | null];
+export type Letter = [serial: number, json: string | Uint8Array | null];
 
 /** The page's latest messages. One that waits for a reply gets it from here, without drawing frames meanwhile. */
 export class Outbox {
@@ -14,7 +15,7 @@ export class Outbox {
   private waiting: { id: unknown; release: () => void } | undefined;
 
   post(message: HostMessage | null): Letter {
-    const letter: Letter = [++this.serial, message && JSON.stringify(message)];
+    const letter: Letter = [++this.serial, message && jsonOf(message)];
     const id = message && 'id' in message ? message.id : undefined;
     if (this.kept.push({ letter, id }) > MOST_KEPT) this.kept.shift();
     if (id !== undefined && id === this.waiting?.id) this.waiting.release();

@@ -17,9 +17,10 @@ const messageListeners = new Set<(text: string | null) => void>();
 let heard = 0;
 
 /** A letter that was fetched by waiting for it comes a second time, in the usual way. */
-function hear([serial, text]: Letter): void {
+function hear([serial, json]: Letter): void {
   if (serial <= heard) return;
   heard = serial;
+  const text = json === null || typeof json === 'string' ? json : new TextDecoder().decode(json);
   for (const listener of [...messageListeners]) listener(text);
 }
 listen(CHANNELS.message, hear);

@@ -17,6 +17,10 @@ export function finish<Result>(steps: Steps<Result>): Result {
   }
 }
 
+export function* thenCall<Result>(steps: Steps<Result>, use: (result: Result) => void): Steps {
+  use(yield* steps);
+}
+
 /** For many items that are each quick. */
 export function* eachInSteps<Item>(items: Iterable<Item>, visit: (item: Item) => void): Steps {
   let count = 0;
@@ -32,5 +36,14 @@ export function* mapInSteps<Item, Result>(
 ): Steps<Result[]> {
   const results: Result[] = [];
   yield* eachInSteps(items, (item) => results.push(transform(item)));
+  return results;
+}
+
+export function* flatMapInSteps<Item, Result>(
+  items: Iterable<Item>,
+  transform: (item: Item) => readonly Result[],
+): Steps<Result[]> {
+  const results: Result[] = [];
+  yield* eachInSteps(items, (item) => results.push(...transform(item)));
   return results;
 }

@@ -42,12 +42,11 @@ export function backUp(file: string): string | null {
 }
 
 /**
- * Makes a file hold `text`. One that holds the start of it is added to, which also mends a write that was cut
+ * Makes a file hold `wanted`. One that holds the start of it is added to, which also mends a write that was cut
  * short. One that holds anything else is someone's work, and is backed up first.
  */
-export function bringUpTo(file: string, text: string): void {
+export function bringUpTo(file: string, wanted: Buffer): void {
   fs.mkdirSync(path.dirname(file), { recursive: true });
-  const wanted = Buffer.from(text);
   const present = fs.existsSync(file) ? fs.readFileSync(file) : Buffer.alloc(0);
   const isStart = present.equals(wanted.subarray(0, present.length));
   if (!isStart) backUp(file);

@@ -1,4 +1,5 @@
 import { setImmediate } from 'node:timers/promises';
+import { writingAhead } from '#main/session/json';
 import type { Service, ServiceContext } from '#main/session/services';
 import type { ExchangeRequest, RequestOf, ResultOf } from '#shared/protocol/requests';
 import type { FILE_REQUESTS } from '#shared/protocol/requests/files';
@@ -43,11 +44,14 @@ export function fileService(): Service<typeof FILE_REQUESTS> {
         ...(await context.whileReading(() => readImport(context, request))),
         request: undefined,
       }),
-      'file.export': (context, { kind, date, member, path }) => {
-        const { name, text, rows } = dayFiles(context, date, member).report(kind);
+      'file.export': async (context, { kind, date, member, path }) => {
+        const { name, text, rows } = await context.read(() => dayFiles(context, date, member).report(kind));
         return { path: exportTo(path, name, text), rows };
       },
-      'file.download': (context, { kind, date, member }) => dayFiles(context, date, member).report(kind),
+      'file.download': (context, { kind, date, member }) =>
+        context.read(function* () {
+          return yield* writingAhead(yield* dayFiles(context, date, member).report(kind));
+        }),
       'downloads.set': (context, request) => downloads.set(context, request),
       'downloads.delta': (context, { member }) => downloads.delta(context, member),
       'query.downloads': (context, { member }) => downloads.view(context, member),

@@ -88,6 +88,8 @@ export class Gateway {
     this.classroom?.close();
     this.terminals.close();
     this.host.close();
+    // The last save may have ended a day, whose files are still to be written.
+    this.host.work.drain();
     this.services.close();
   }
 

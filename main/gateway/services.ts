@@ -50,7 +50,7 @@ export class Services {
   answer(query: Request): Reply | undefined {
     const handler = this.handlers.get(query.type);
     if (!handler) return undefined;
-    const result = handler(this.context(), query);
+    const result = handler(new ServiceContext(this.host, this.installation, true), query);
     if (!(result instanceof Promise)) return success(result as ResultOf<RequestType>);
     result.catch(() => undefined);
     throw new Refusal('INVALID_COMMAND', `${query.type} can be asked, but not followed.`);
@@ -67,12 +67,11 @@ export class Services {
   /** A listener's failure is reported, and holds up neither the session nor the other listeners. */
   private tell(call: (service: AnyService, context: ServiceContext) => void): void {
     for (const service of this.services) {
+      const context = this.context();
       try {
-        call(service, this.context());
+        call(service, context);
       } catch (thrown) {
-        const { message } = asRefusal(thrown);
-        if (this.installation) this.installation.report(message);
-        else console.error(message);
+        context.report(asRefusal(thrown).message);
       }
     }
   }

@@ -1,4 +1,5 @@
 import type { WebSocket } from 'ws';
+import { jsonOf } from '#main/session/json';
 import { attempt, Refusal } from '#shared/protocol/refusal';
 import { CLOSE_CODES, type HostMessage } from '#shared/protocol/wire';
 import { Allowance, MESSAGES_PER_SECOND } from './allowance';
@@ -25,7 +26,7 @@ export function attachSocket(
   const allowance = caller ? undefined : new Allowance();
   const maxUnread = MAX_UNREAD_BYTES[caller ? 'operator' : 'user'];
   const send = (message: HostMessage) =>
-    socket.bufferedAmount > maxUnread ? socket.terminate() : socket.send(JSON.stringify(message));
+    socket.bufferedAmount > maxUnread ? socket.terminate() : socket.send(jsonOf(message), { binary: false });
 
   function hangUp(code: number, reason: string): void {
     terminal.close();

@@ -29,7 +29,7 @@ export class Terminals {
   private shown: { simulation?: Simulation; day?: Day } = {};
 
   constructor(private readonly gateway: Gateway) {
-    this.queries = new FollowedQueries((query) => gateway.answer(query));
+    this.queries = new FollowedQueries(gateway);
     gateway.host.onEvents((events) => {
       if (this.timer) for (const event of events) this.events.push(event);
     });

@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { Exchange } from '#main/exchange/exchange';
+import type { Steps } from '#main/exchange/steps';
 import { decodeText } from '#main/files/reading/decode';
 import { readScenario, scenarioView, sessionFor, type Scenario } from '#main/market/drills/scenario';
 import { checkScenario } from '#main/market/drills/scenarioChecks';
@@ -42,11 +43,11 @@ function readFile(path: string): string {
 }
 
 /** Checks a scenario whole, against an exchange of its own, so that a bad one leaves the open session alone. */
-function rehearse(text: string): Scenario {
+function* rehearsing(text: string): Steps<Scenario> {
   const { scenario, source } = readScenario(text);
   const checks = { priceReasonability: true, reversalTrade: true };
   checkScenario(
-    Exchange.start({ at: scenario.starts, seed: scenario.seed, market: 'empty', checks }),
+    yield* Exchange.starting({ at: scenario.starts, seed: scenario.seed, market: 'empty', checks }),
     scenario,
     source,
   );
@@ -76,14 +77,15 @@ export function drillService(): Service<typeof DRILL_SERVICES> {
           ...scenarioView(readScenario(text).scenario),
         }))),
 
-      'query.scenario': (_context, request) => {
-        const text = textOf(request);
-        return { ...scenarioView(rehearse(text)), text };
-      },
+      'query.scenario': (context, request) =>
+        context.answer(function* () {
+          const text = textOf(request);
+          return { ...scenarioView(yield* rehearsing(text)), text };
+        }),
 
       'drill.start': async (context, request) => {
         const text = textOf(request);
-        const scenario = rehearse(text);
+        const scenario = await context.read(() => rehearsing(text));
         const file = request.file ?? context.installation?.unusedSessionFile();
         await context.ask({ ...sessionFor(scenario), file });
         context.submit({ type: 'drill.begin', text });

@@ -1,16 +1,11 @@
-import {
-  activePart,
-  settledContracts,
-  type DayRecord,
-  type DaySummary,
-  type ProfitRecord,
-} from '#main/exchange/clearing/dayRecord';
+import type { DayRecord, DaySummary, ProfitRecord } from '#main/exchange/clearing/dayRecord';
 import { SAMPLE_MINUTES } from '#main/exchange/clearing/profitLog';
 import type { Exchange } from '#main/exchange/exchange';
+import type { Steps } from '#main/exchange/steps';
 import { Refusal } from '#shared/protocol/refusal';
-import type { Handlers, RequestOf } from '#shared/protocol/requests';
+import type { Handlers } from '#shared/protocol/requests';
 import type { HISTORY_REQUESTS } from '#shared/protocol/requests/history';
-import type { ProfitPointView, SettlementPriceView } from '#shared/protocol/views/clearing';
+import type { ProfitPointView } from '#shared/protocol/views/clearing';
 import {
   displayDate,
   formatDate,
@@ -21,12 +16,12 @@ import {
   parseDate,
   parseInstant,
 } from '#shared/units/time';
-import { statementOf } from './historyStatement';
 
 /** The settled days of a session, oldest first. */
 export interface History {
   summaries(): readonly DaySummary[];
-  day(date: string): DayRecord | undefined;
+  /** The file is read at once, so the steps may be run after it has closed. */
+  day(date: string): Steps<DayRecord | undefined>;
 }
 
 export interface HistoryContext {
@@ -51,34 +46,16 @@ function whyNotSettled({ exchange: { clock, venues } }: HistoryContext, date: st
 }
 
 /** A stored day, or today's provisional one. */
-export function requireDay(context: HistoryContext, date: string): DayRecord {
+export function requireDay(context: HistoryContext, date: string): Steps<DayRecord> {
   const { exchange, history } = context;
-  const record =
+  const reading =
     date === formatDate(exchange.clock.today) ? exchange.clearing.provisionalDay() : history.day(date);
-  if (record) return record;
-  const message = `${displayDate(parseDate(date))} has no settlement: ${whyNotSettled(context, date)}.`;
-  throw new Refusal('NOT_SETTLED', message, 'date');
-}
-
-function pricesOf(
-  { exchange }: HistoryContext,
-  record: DayRecord,
-  { underlying, prices = 'all' }: Pick<RequestOf<'query.settlement'>, 'underlying' | 'prices'>,
-): SettlementPriceView[] {
-  const symbol = underlying === undefined ? undefined : exchange.underlyings.require(underlying).symbol;
-  if (prices === 'none') return [];
-  const series = record.series.filter((each) => symbol === undefined || each.underlying === symbol);
-  return settledContracts(prices === 'active' ? series.map(activePart) : series).map((each) => ({
-    contract: each.contract,
-    price: each.price,
-    method: each.method,
-    working: each.working,
-    underlying: each.series.underlying,
-    kind: each.kind,
-    basePrice: each.basePrice,
-    tradedLots: each.trading?.lots ?? 0,
-    openInterest: each.openInterest,
-  }));
+  return (function* () {
+    const record = yield* reading;
+    if (record) return record;
+    const message = `${displayDate(parseDate(date))} has no settlement: ${whyNotSettled(context, date)}.`;
+    throw new Refusal('NOT_SETTLED', message, 'date');
+  })();
 }
 
 function profitPoints(date: string, points: ProfitRecord['points']): ProfitPointView[] {
@@ -89,33 +66,12 @@ function profitPoints(date: string, points: ProfitRecord['points']): ProfitPoint
   }));
 }
 
-export const HISTORY_HANDLERS: Handlers<typeof HISTORY_REQUESTS, HistoryContext> = {
+/** Those that need no more than the summaries. */
+export const HISTORY_HANDLERS: Omit<
+  Handlers<typeof HISTORY_REQUESTS, HistoryContext>,
+  'query.settlement' | 'query.statement'
+> = {
   'query.days': settledDates,
-
-  'query.settlement': (context, { date, member, ...narrowing }) => {
-    if (member !== undefined) context.exchange.members.require(member);
-    const record = requireDay(context, date);
-    const isWanted = (code: string): boolean => member === undefined || code === member;
-    return {
-      date,
-      provisional: record.provisional,
-      prices: pricesOf(context, record, narrowing),
-      obligations: record.obligations.filter((obligation) => isWanted(obligation.member)),
-      charges: record.charges.filter((charge) => isWanted(charge.member)),
-      assignments: record.assignments
-        .filter(({ holderMember, writerMember }) => isWanted(holderMember) || isWanted(writerMember))
-        .map((assignment) => ({
-          ...assignment,
-          ...(!isWanted(assignment.holderMember) && { holderMember: '', holderClient: '' }),
-          ...(!isWanted(assignment.writerMember) && { writerMember: '', writerClient: '' }),
-        })),
-    };
-  },
-
-  'query.statement': (context, { date, member, client }) => {
-    const account = context.exchange.members.requireAccount(member, client);
-    return statementOf(requireDay(context, date), account);
-  },
 
   'query.ledger': ({ exchange: { members, clearing }, history }, { member, currency }) => ({
     entries: [...history.summaries(), clearing.funds].flatMap(({ ledger }) =>

@@ -1,12 +1,16 @@
-import type { DayRecord } from '#main/exchange/clearing/dayRecord';
-import type { Account } from '#main/exchange/membership/account';
+import type { Steps } from '#main/exchange/steps';
+import type { RequestOf } from '#shared/protocol/requests';
 import type { StatementView } from '#shared/protocol/requests/history';
 import { moneyText, sumMoney } from '#shared/units/money';
+import { requireDay, type HistoryContext } from './history';
 
 /** One client's part of a day. It bears the names that were on record that day. */
-export function statementOf(record: DayRecord, account: Account): StatementView {
-  const member = account.member.code;
-  const client = account.code;
+export function* statementOf(
+  context: HistoryContext,
+  { date, member, client }: RequestOf<'query.statement'>,
+): Steps<StatementView> {
+  const account = context.exchange.members.requireAccount(member, client);
+  const record = yield* requireDay(context, date);
   const own = <Row extends { member: string; client: string }>(rows: readonly Row[]): Row[] =>
     rows.filter((row) => row.member === member && row.client === client);
   const [onRecord] = own(record.clients);

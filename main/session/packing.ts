@@ -3,54 +3,15 @@ import { Readable, type Transform } from 'node:stream';
 import { StringDecoder } from 'node:string_decoder';
 import { constants, createDeflate, createInflate, deflateSync, inflateSync } from 'node:zlib';
 import type { Steps } from '#main/exchange/steps';
+import { DEEPEST_LIST, isRecord, jsonPieces, PIECE_LENGTH } from './json';
 
 // Snapshots and settled days are stored as compressed JSON, whose checksum shows up damage. A long list is written
 // a run of items to a line, with a tab first. That is still JSON, and it can also be read a line at a time.
 
-const ITEMS_IN_RUN = 250;
-/** Long lists lie no deeper than this. */
-const DEEPEST_LIST = 4;
-const PIECE_LENGTH = 2 ** 18;
 const ZLIB_OPTIONS = { level: constants.Z_BEST_SPEED, chunkSize: PIECE_LENGTH };
 
-const isRecord = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' && value !== null && Object.getPrototypeOf(value) === Object.prototype;
-
-function* piecesOf(value: unknown, depth: number): Generator<string> {
-  if (Array.isArray(value) && value.length > ITEMS_IN_RUN) {
-    for (let start = 0; start < value.length; start += ITEMS_IN_RUN) {
-      const run = JSON.stringify(value.slice(start, start + ITEMS_IN_RUN)).slice(1, -1);
-      yield `${start === 0 ? '[' : ','}\n\t${run}\n`;
-    }
-    yield ']';
-  } else if (isRecord(value) && depth < DEEPEST_LIST) {
-    let separator = '';
-    yield '{';
-    for (const [key, field] of Object.entries(value)) {
-      if (field === undefined) continue;
-      yield `${separator}${JSON.stringify(key)}:`;
-      yield* piecesOf(field, depth + 1);
-      separator = ',';
-    }
-    yield '}';
-  } else {
-    yield JSON.stringify(value);
-  }
-}
-
-/** `value` must not change until the last step. The pieces stay apart, since joining them would be one long task. */
-export function* encoding(value: unknown): Steps<string[]> {
-  const pieces: string[] = [];
-  let text = '';
-  for (const piece of piecesOf(value, 0)) {
-    text += piece;
-    if (text.length < PIECE_LENGTH) continue;
-    pieces.push(text);
-    text = '';
-    yield;
-  }
-  return [...pieces, text];
-}
+/** `value` must not change until the last step. */
+export const encoding = (value: unknown): Steps<string[]> => jsonPieces(value, ['\n\t', '\n']);
 
 /** Leaves the work to another thread, if whoever runs the steps will wait for it. */
 function* offloaded<Result>(elsewhere: () => Promise<Result>, here: () => Result): Steps<Result> {

@@ -1,4 +1,5 @@
 import type { Exchange } from '#main/exchange/exchange';
+import { finish, type Steps } from '#main/exchange/steps';
 import type { Simulation, SimulationInput } from '#main/market/simulation';
 import type { ExchangeEvent } from '#shared/protocol/events';
 import { Refusal } from '#shared/protocol/refusal';
@@ -40,6 +41,7 @@ export class ServiceContext {
   constructor(
     private readonly host: SessionHost,
     readonly installation: Installation | undefined,
+    private readonly isFollowed = false,
   ) {
     this.sessionId = host.session?.id;
   }
@@ -60,6 +62,32 @@ export class ServiceContext {
   /** Wraps reading that holds on to the exchange across an `await`, so that it never finds a day half settled. */
   whileReading<Result>(read: () => Promise<Result>): Promise<Result> {
     return this.host.work.whileReading(read);
+  }
+
+  /** Runs long work that only reads the session, which stands still meanwhile. */
+  read<Result>(job: () => Steps<Result>): Promise<Result> {
+    const { work } = this.host;
+    return new Promise((resolve, reject) => {
+      const steps = this.reading(job, resolve, reject);
+      if (work.isBusy) work.queue(steps);
+      else work.begin(steps);
+    });
+  }
+
+  /** The same for a query that may be followed, and must then answer at once. */
+  answer<Result>(job: () => Steps<Result>): Result | Promise<Result> {
+    return this.isFollowed ? finish(job()) : this.read(job);
+  }
+
+  /** The same for a listener, which nobody waits for. A failure is reported, unless the session has gone. */
+  readLater(job: () => Steps): void {
+    const fail = (refusal: Refusal) => refusal.reason === 'NO_SESSION' || this.report(refusal.message);
+    this.host.work.queue(this.reading(job, () => undefined, fail));
+  }
+
+  report(problem: string): void {
+    if (this.installation) this.installation.report(problem);
+    else console.error(problem);
   }
 
   /** Applies one input at once, and journals it unless it is a query. A refusal is thrown. */
@@ -94,6 +122,19 @@ export class ServiceContext {
     const session = this.host.requireSession();
     if (session.id === this.sessionId) return session;
     throw new Refusal('NO_SESSION', 'Another session was opened before this request had finished.');
+  }
+
+  private *reading<Result>(
+    job: () => Steps<Result>,
+    done: (result: Result) => void,
+    fail: (refusal: Refusal) => void,
+  ): Steps {
+    try {
+      this.host.saveBeforeJob();
+      done(yield* job());
+    } catch (thrown) {
+      fail(asRefusal(thrown));
+    }
   }
 
   private take<Type extends RequestType>(reply: Reply): ResultOf<Type> {

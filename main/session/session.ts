@@ -1,4 +1,4 @@
-import { createHash, randomUUID } from 'node:crypto';
+import { randomUUID } from 'node:crypto';
 import { finish, type Steps } from '#main/exchange/steps';
 import { Simulation, type SimulationInput } from '#main/market/simulation';
 import type { ExchangeEvent } from '#shared/protocol/events';
@@ -120,10 +120,6 @@ export class Session {
 
   isAt(file: string): boolean {
     return this.store.isAt(file);
-  }
-
-  stateHash(): string {
-    return createHash('sha256').update(JSON.stringify(this.simulation.snapshot())).digest('hex');
   }
 
   execute(input: SimulationInput): Reply {

@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { finish, type Steps } from '#main/exchange/steps';
+import { finish, thenCall, type Steps } from '#main/exchange/steps';
 import type { SimulationInput } from '#main/market/simulation';
 import { Refusal } from '#shared/protocol/refusal';
 import { isQuery, type Query, type Reply, type RequestOf, type TypesIn } from '#shared/protocol/requests';
@@ -10,6 +10,7 @@ import { Clock } from './clock';
 import { dispatch, isIn, success } from './dispatch';
 import { asRefusal } from './faults';
 import { HISTORY_HANDLERS } from './history';
+import { answering, isLongQuery, type LongQuery } from './longQueries';
 import { Session, type EventListener } from './session';
 import { Work } from './work';
 
@@ -98,13 +99,28 @@ export class SessionHost {
     try {
       const { session } = this.require();
       if (query.type === 'query.status') return success(this.status());
-      if (query.type === 'query.state') return success({ hash: session.stateHash() });
+      if (isLongQuery(query)) return finish(this.answering(query));
       if (!isHistoryQuery(query)) return session.execute(query);
       const context = { history: session.history(), exchange: session.simulation.exchange };
       return success(dispatch(HISTORY_HANDLERS, context, query));
     } catch (thrown) {
       return asRefusal(thrown).toReply();
     }
+  }
+
+  /** The same in steps, to be run as a job. It answers from what has been saved. */
+  *answering(query: LongQuery): Steps<Reply> {
+    try {
+      this.saveBeforeJob();
+      return success(yield* answering(this.requireSession(), query));
+    } catch (thrown) {
+      return asRefusal(thrown).toReply();
+    }
+  }
+
+  /** Replies that are waiting for a save must not wait for a job as well. */
+  saveBeforeJob(): void {
+    if (this.session?.hasUnsavedFacts) this.session.save();
   }
 
   /** Applies an input at once. The caller sees to it that nobody is told before it is saved. */
@@ -137,6 +153,7 @@ export class SessionHost {
 
   private query(query: SessionQuery, respond: Respond): void {
     this.lookAt(query);
+    if (isLongQuery(query)) return this.work.begin(thenCall(this.answering(query), respond));
     const reply = this.answer(query);
     if (!this.session?.hasUnsavedFacts) return respond(reply);
     this.session.afterSave((failure) => respond(failure ? this.answer(query) : reply));
@@ -183,7 +200,8 @@ export class SessionHost {
     clock.skipTo(skipTarget(session, request), (outcome) => {
       const time = formatInstant(session.simulation.now);
       if (outcome instanceof Refusal) respond(outcome.within(`The clock stopped at ${time}`).toReply());
-      else this.acknowledge(success({ time }, outcome), respond);
+      // The files of a day that has ended are jobs that are waiting, and a program may go straight to them.
+      else this.acknowledge(success({ time }, outcome), (reply) => this.work.whenFree(() => respond(reply)));
     });
   }
 
@@ -191,8 +209,7 @@ export class SessionHost {
     const publish: EventListener = (...news) => this.listeners.forEach((listener) => listener(...news));
     const { work, session } = this;
     try {
-      // Replies that are waiting for a save must not wait for this as well.
-      if (session?.hasUnsavedFacts) session.save();
+      this.saveBeforeJob();
       if (command.type === 'session.start') {
         const file = command.file ? resolve(command.file) : null;
         yield* this.replacing(yield* Session.starting(command, file, publish, work));

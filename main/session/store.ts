@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import Database from 'libsql';
 import { summarise, type DayRecord, type DaySummary } from '#main/exchange/clearing/dayRecord';
-import { finish, type Steps } from '#main/exchange/steps';
+import type { Steps } from '#main/exchange/steps';
 import type { SimulationInput } from '#main/market/simulation';
 import type { Instant } from '#shared/units/time';
 import {
@@ -172,18 +172,28 @@ export class SessionStore implements History {
     return this.daySummaries;
   }
 
-  day(date: string): DayRecord | undefined {
-    if (this.lastDayRead?.date === date) return this.lastDayRead;
-    return guardFile('read', this.name, () => {
-      const [row] = this.rows<{ record: ArrayBuffer }>('SELECT record FROM days WHERE date = ?', date);
-      return row && (this.lastDayRead = finish(unpacking<DayRecord>(Buffer.from(row.record))));
-    });
+  day(date: string): Steps<DayRecord | undefined> {
+    const known = this.lastDayRead?.date === date ? this.lastDayRead : undefined;
+    const sql = 'SELECT record FROM days WHERE date = ?';
+    const [row] = known
+      ? []
+      : guardFile('read', this.name, () => this.rows<{ record: ArrayBuffer }>(sql, date));
+    return this.reading(row ? Buffer.from(row.record) : known);
   }
 
   close(): void {
     if (this.realPath !== null) openFiles.delete(this.realPath);
     this.db.exec('DETACH session');
     this.db.close();
+  }
+
+  private *reading(day: Buffer | DayRecord | undefined): Steps<DayRecord | undefined> {
+    if (!Buffer.isBuffer(day)) return day;
+    try {
+      return (this.lastDayRead = yield* unpacking<DayRecord>(day));
+    } catch (thrown) {
+      throw fileRefusal('read', this.name, thrown);
+    }
   }
 
   private prepared(setUp: (store: SessionStore) => void): this {

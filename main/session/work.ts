@@ -4,7 +4,8 @@ import type { Steps } from '#main/exchange/steps';
 const SLICE_MS = 10;
 
 /**
- * The one long job that a session may be in the middle of: starting, opening, settling a day or taking a snapshot.
+ * The one long job that a session may be in the middle of: starting, opening, settling a day, taking a snapshot,
+ * or reading a whole day for a query or a file.
  *
  * It runs in slices, between which the session is half changed. So requests and updates wait their turn, and
  * anything else that reaches for the session finishes the job first. Nobody ever sees it half done.
@@ -30,6 +31,11 @@ export class Work {
     this.steps = steps;
     if (this.readers > 0) this.finish();
     else this.runSlice(steps);
+  }
+
+  /** Begins a job in its turn, and never inside whatever is happening now. */
+  queue(steps: Steps): void {
+    if (this.waiting.push(() => this.begin(steps)) === 1) this.admitSoon();
   }
 
   /** Runs what is left at once, unless it is the job itself that asks. */

@@ -17,7 +17,8 @@ export function unguardFormula(text: string): string {
 function lineOf(row: OutputRow, separator: string, needsQuotes: RegExp): string {
   return row
     .map((cell) => {
-      const text = guardFormula(String(cell ?? ''));
+      if (cell === undefined || cell === null) return '';
+      const text = guardFormula(String(cell));
       return needsQuotes.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
     })
     .join(separator);
@@ -27,11 +28,11 @@ function lineOf(row: OutputRow, separator: string, needsQuotes: RegExp): string 
 export const toCsv = (rows: readonly OutputRow[]): string =>
   rows.map((row) => `${lineOf(row, ',', /[",;\t\r\n]/)}\r\n`).join('');
 
-/** CSV to save for a spreadsheet. Excel reads UTF-8 only after a byte-order mark, so other than ASCII gets one. */
-export function toCsvFile(rows: readonly OutputRow[]): string {
-  const text = toCsv(rows);
-  return /\P{ASCII}/u.test(text) ? `\uFEFF${text}` : text;
-}
+/** Excel reads UTF-8 only after a byte-order mark, so other than ASCII gets one. */
+export const markedForExcel = (csv: string): string => (/\P{ASCII}/u.test(csv) ? `\uFEFF${csv}` : csv);
+
+/** CSV to save for a spreadsheet. */
+export const toCsvFile = (rows: readonly OutputRow[]): string => markedForExcel(toCsv(rows));
 
 /** Tab-separated text, as spreadsheets take it from the clipboard. */
 export const toTsv = (rows: readonly OutputRow[]): string =>

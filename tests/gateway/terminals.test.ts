@@ -130,6 +130,22 @@ it("shows a member its own events, and nothing of its counterparty's", async () 
   expect(rowsOf(follow({ name: 'events', member: 'M1' })()).slice(-2)).toEqual(events);
 });
 
+it('follows a query that is answered as a job, and sends it again only when it changes', async () => {
+  const { follow, accept, host } = await connected([...opening(), order('a', 'A', 'buy', 5)]);
+  const book = follow({ name: 'query', query: { type: 'query.orders', member: 'M1' } });
+  const afterJob = () => [...book(300), ...(host.work.drain(), book())];
+  expect(afterJob()).toMatchObject([{ kind: 'result', result: [{ ref: 'a', filledLots: 0 }] }]);
+  expect(afterJob()).toEqual([]);
+  await accept(order('c', 'C', 'sell', 2));
+  expect(afterJob()).toMatchObject([{ kind: 'result', result: [{ ref: 'a', filledLots: 2 }] }]);
+});
+
+it("follows a scenario's check, which is a job when it is asked", async () => {
+  const { follow, ask } = await connected();
+  const checked = follow({ name: 'query', query: { type: 'query.scenario', drill: 'roll' } });
+  expect(checked()).toMatchObject([{ kind: 'result', result: await ask('scenario', { drill: 'roll' }) }]);
+});
+
 it('saves an order before showing it', async () => {
   const { follow, send } = await connected();
   const orders = follow({ name: 'orders', member: 'M1' });

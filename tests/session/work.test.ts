@@ -1,6 +1,8 @@
+import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, beforeEach, expect, it, vi } from 'vitest';
 import { LOCAL_OPERATOR } from '#main/gateway/rights/rights';
+import { REPORTS } from '#shared/tables/reportKinds';
 import { hosting, opening, order, scratchFolder } from '../support/hosting';
 
 // Each look at the clock finds a slice used up, so that a job stops at every few steps.
@@ -69,6 +71,33 @@ it.each(['leave', 'close'])(
     expect(terminal.isClosed).toBe(true);
   },
 );
+
+it('reads a long book in slices, as it stood before an order that came meanwhile', async () => {
+  const { accept, send, ask, host } = hosting();
+  const refs = Array.from({ length: 3000 }, (_, index) => `r${index}`);
+  await accept(...opening());
+  await Promise.all(refs.map((ref) => send(order(ref, 'A', 'buy', 1))));
+  const book = ask('orders', { member: 'M1' });
+  expect(host.work.isBusy).toBe(true);
+  const late = accept(order('late', 'C', 'sell', 1));
+  expect((await book).map(({ ref, filledLots }) => [ref, filledLots])).toEqual(refs.map((ref) => [ref, 0]));
+  await late;
+  expect((await ask('orders', { member: 'M1' }))[0]).toMatchObject({ ref: 'r0', filledLots: 1 });
+});
+
+it.each(['reply', 'close'])("has written a day's files by the %s of the skip that ends it", async (end) => {
+  const folder = scratchFolder();
+  const { accept, send, host, gateway } = hosting();
+  await accept(...DAY, { type: 'downloads.set', member: 'M1', folder });
+  const skipped = send(MIDNIGHT);
+  if (end === 'close') {
+    while (!host.work.isBusy) await turn();
+    gateway.close();
+  } else {
+    await skipped;
+  }
+  expect(readdirSync(join(folder, 'M1', '2023-10-03'))).toHaveLength(Object.keys(REPORTS).length + 1);
+});
 
 it('counts as busy until the last request that waited for a job has had its turn', async () => {
   const { send, host, gateway } = hosting();

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { settledContracts } from '#main/exchange/clearing/dayRecord';
 import { groupBy } from '#main/exchange/collections';
 import { CLEARING_HOUSE } from '#main/exchange/membership/members';
+import { finish } from '#main/exchange/steps';
 import { isHeld } from '#shared/protocol/views/trading';
 import { Money, moneyText, NO_MONEY, sumMoney } from '#shared/units/money';
 
@@ -45,7 +46,7 @@ export class ProfitAudit {
   }
 
   settle(day) {
-    const contracts = new Map(settledContracts(day.series).map((each) => [each.contract, each]));
+    const contracts = new Map(finish(settledContracts(day.series)).map((each) => [each.contract, each]));
     for (const { member, client, contract, amount } of day.obligations.filter((each) => each.client)) {
       const { conversionRate, family } = contracts.get(contract).series;
       const position = this.positionOf(member, client, contract);

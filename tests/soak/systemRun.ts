@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { finish } from '#main/exchange/steps';
 import { authorise, LOCAL_OPERATOR } from '#main/gateway/rights/rights';
 import { RULES } from '#main/gateway/rights/rules';
 import { SessionHost } from '#main/session/sessionHost';
@@ -195,7 +196,7 @@ class SystemRun {
   checkSettledDays() {
     const history = this.host.session.history();
     for (const { date } of history.summaries().slice(this.counts.days)) {
-      const day = history.day(date);
+      const day = finish(history.day(date));
       for (const test of [checkObligations, checkTradesAgainstPositions]) this.check(date, () => test(day));
       const charges = day.charges.map(({ member, amount }) => ({
         member,

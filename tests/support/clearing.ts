@@ -1,20 +1,34 @@
 import { summarise } from '#main/exchange/clearing/dayRecord';
+import { finish } from '#main/exchange/steps';
 import { HISTORY_HANDLERS } from '#main/session/history';
+import { settlementOf } from '#main/session/historySettlement';
+import { statementOf } from '#main/session/historyStatement';
 import { parseRequest } from '#shared/protocol/parse';
 import { attempt, Refusal } from '#shared/protocol/refusal';
 import { formatDate } from '#shared/units/time';
 import { Desk, openDesk } from './exchange';
+
+const HANDLERS = {
+  ...HISTORY_HANDLERS,
+  'query.settlement': (context, query) => finish(settlementOf(context, query)),
+  'query.statement': (context, query) => finish(statementOf(context, query)),
+};
+
+function* inOneStep(result) {
+  yield;
+  return result;
+}
 
 /** A desk that keeps its settled days, as a session does, and so answers the history queries too. */
 export class ClearingDesk extends Desk {
   days = [];
   history = {
     summaries: () => this.days.map(summarise),
-    day: (date) => this.days.find((day) => day.date === date),
+    day: (date) => inOneStep(this.days.find((day) => day.date === date)),
   };
 
   send(input) {
-    const handle = HISTORY_HANDLERS[input.type];
+    const handle = HANDLERS[input.type];
     if (!handle) return super.send(input);
     const result = attempt(() => handle(this, parseRequest(input)));
     return result instanceof Refusal ? result.toReply() : { ok: true, events: [], result };

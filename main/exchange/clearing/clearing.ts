@@ -1,6 +1,6 @@
 import type { Exchange } from '../exchange';
 import { noteClosingAlerts } from '../risk/positionLimits';
-import { finish, type Steps } from '../steps';
+import type { Steps } from '../steps';
 import type { VenueSession } from '../time/venueSession';
 import { carryForward, narrowBands } from './carryForward';
 import type { MonthlyTurnover } from './charges';
@@ -37,16 +37,16 @@ export class Clearing {
   }
 
   /** Today's settlement as it would be with no further correction, at the venues that have closed. */
-  provisionalDay(): DayRecord | undefined {
+  *provisionalDay(): Steps<DayRecord | undefined> {
     const { exchange } = this;
     const venues = this.closedVenues();
     if (venues.length === 0) return undefined;
     if (this.provisional?.revision !== exchange.revision) {
-      const settlement = finish(workOutSettlement(exchange, venues, this.turnover));
+      const settlement = yield* workOutSettlement(exchange, venues, this.turnover);
       const record = {
         provisional: true,
-        ...finish(recordDay(exchange, settlement)),
-        ...finish(recordCover(exchange, venues)),
+        ...(yield* recordDay(exchange, settlement)),
+        ...(yield* recordCover(exchange, venues)),
       };
       this.provisional = { revision: exchange.revision, record };
     }

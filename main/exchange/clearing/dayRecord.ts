@@ -11,6 +11,7 @@ import type {
 import type { OrderView, TradeView } from '#shared/protocol/views/trading';
 import { Money, moneyText, type Currency, type QuoteCurrency } from '#shared/units/money';
 import { formatPrice, priceDecimal, type PriceScale, type Ticks } from '#shared/units/price';
+import type { Steps } from '../steps';
 
 export type TradingRow = [
   open: Ticks,
@@ -169,8 +170,14 @@ function settledContract(series: SeriesRecord, row: ContractRow): SettledContrac
   };
 }
 
-export const settledContracts = (allSeries: readonly SeriesRecord[]): SettledContract[] =>
-  allSeries.flatMap((series) => series.contracts.map((row) => settledContract(series, row)));
+export function* settledContracts(allSeries: readonly SeriesRecord[]): Steps<SettledContract[]> {
+  const contracts: SettledContract[] = [];
+  for (const series of allSeries) {
+    for (const row of series.contracts) contracts.push(settledContract(series, row));
+    yield;
+  }
+  return contracts;
+}
 
 /** A series with only its future, and whatever else traded or is held. */
 export const activePart = (series: SeriesRecord): SeriesRecord => ({

@@ -1,3 +1,4 @@
+import type { SideName } from '#shared/protocol/fields';
 import type { GiveUpStatus } from '#shared/protocol/views/corrections';
 import type { Ticks } from '#shared/units/price';
 import type { Instant } from '#shared/units/time';
@@ -40,6 +41,8 @@ export interface Deal extends Pick<Trade, 'id' | 'time' | 'contract' | 'price' |
   readonly seller: Account;
   readonly sellOrderPlace: number;
 }
+
+export type Fill = Pick<Trade, 'contract' | 'price' | 'lots'> & Record<SideName, Account>;
 
 export const NO_ORDER = -1;
 const NO_PRICE = 2 ** 31 - 1;
@@ -126,22 +129,43 @@ export class TradeLog {
     return this.rows.placeOf(id);
   }
 
+  /** What a trade now does to positions, which is quicker to read than the whole. Undefined once it is annulled. */
+  fillAt(place: number): Fill | undefined {
+    const held = this.held.get(place);
+    if (held) return held.annulled ? undefined : { ...held, buy: held.buy.account, sell: held.sell.account };
+    return {
+      contract: this.contractAt(place),
+      price: this.rows.get(place, PRICE),
+      lots: this.rows.get(place, LOTS),
+      buy: this.accountAt(place, BUYER),
+      sell: this.accountAt(place, SELLER),
+    };
+  }
+
+  contractAt(place: number): Contract {
+    return this.contracts.at(this.rows.get(place, CONTRACT));
+  }
+
+  /** Where a side's order is in its member's log, or `NO_ORDER`. */
+  orderPlaceAt(place: number, side: SideName): number {
+    return this.rows.get(place, side === 'buy' ? BUY_ORDER : SELL_ORDER);
+  }
+
   /** Only for reading: it may be a copy. */
   read(place: number): Trade {
     const held = this.held.get(place);
     if (held) return held;
     const cell = (column: number): number => this.rows.get(place, column);
-    const account = (column: number): Account => expectDefined(this.accounts[cell(column)], 'a party');
     return tradeOf({
       id: cell(ID),
       time: this.firstTime + cell(TIME),
-      contract: this.contracts.at(cell(CONTRACT)),
+      contract: this.contractAt(place),
       price: cell(PRICE),
       lots: cell(LOTS),
       previousPrice: cell(PREVIOUS) === NO_PRICE ? null : cell(PREVIOUS),
-      buyer: account(BUYER),
+      buyer: this.accountAt(place, BUYER),
       buyOrderPlace: cell(BUY_ORDER),
-      seller: account(SELLER),
+      seller: this.accountAt(place, SELLER),
       sellOrderPlace: cell(SELL_ORDER),
     });
   }
@@ -149,6 +173,10 @@ export class TradeLog {
   /** Only for reading, oldest first. */
   *[Symbol.iterator](): Generator<Trade> {
     for (let place = 0; place < this.length; place++) yield this.read(place);
+  }
+
+  private accountAt(place: number, column: number): Account {
+    return expectDefined(this.accounts[this.rows.get(place, column)], 'a party');
   }
 }
 
@@ -177,6 +205,15 @@ export class TradeList {
   find(id: number): Trade | undefined {
     const place = this.log.placeOf(id);
     return this.places.lastIndexOf(place) < 0 ? undefined : this.log.read(place);
+  }
+
+  /** Every trade whose order on `side` is that of trade `id`, and maybe others. Only for reading. */
+  likelySiblings(id: number, side: SideName): Trade[] {
+    const { log } = this;
+    const orderPlace = log.orderPlaceAt(log.placeOf(id), side);
+    return this.places
+      .filter((place) => log.orderPlaceAt(place, side) === orderPlace)
+      .map((place) => log.read(place));
   }
 
   /** Only for reading: they may be copies. */

@@ -4,7 +4,8 @@ import type { ORDER_REQUESTS } from '#shared/protocol/requests/orders';
 import type { Exchange } from '../exchange';
 import { sideName } from '../matching/order';
 import { checkRisk } from '../risk/preTrade';
-import { orderView, queuedOrderView, tradeViews } from '../views/orders';
+import { finish } from '../steps';
+import { orderBookOf, queuedOrderView, tradeBookOf } from '../views/orders';
 import { positionView } from '../views/positions';
 import {
   checkChangeForm,
@@ -95,12 +96,9 @@ export const ORDER_HANDLERS: Handlers<typeof ORDER_REQUESTS, Exchange> = {
       orders.map((row) => () => draftBeforeRisk(exchange, member, { ...row, user })),
     ),
 
-  'query.orders': ({ members }, request) => Array.from(members.require(request.member).orders, orderView),
+  'query.orders': ({ members }, { member }) => finish(orderBookOf(members.require(member))),
 
-  'query.trades': ({ members }, request) => {
-    const member = members.require(request.member);
-    return member.trades.slice().flatMap((trade) => tradeViews(trade, member));
-  },
+  'query.trades': ({ members }, { member }) => finish(tradeBookOf(members.require(member))),
 
   'query.queue': ({ members, listing }, request) => {
     const member = members.require(request.member);

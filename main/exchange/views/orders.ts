@@ -8,6 +8,7 @@ import { priceTextOf, triggerTextOf } from '../matching/orderEvents';
 import type { Trade } from '../matching/tradeLog';
 import type { Member } from '../membership/member';
 import { valueAt } from '../orders/previews';
+import { flatMapInSteps, mapInSteps, type Steps } from '../steps';
 
 export function orderView(order: Order): OrderView {
   const { account, contract, filled } = order;
@@ -78,6 +79,11 @@ export function tradeViews(trade: Trade, member: Member): TradeView[] {
     };
   });
 }
+
+export const orderBookOf = ({ orders }: Member): Steps<OrderView[]> => mapInSteps(orders, orderView);
+
+export const tradeBookOf = (member: Member): Steps<TradeView[]> =>
+  flatMapInSteps(member.trades, (trade) => tradeViews(trade, member));
 
 export function queuedOrderView(order: Order): QueuedOrderView {
   let lotsAhead = 0;

@@ -1,18 +1,20 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { setImmediate } from 'node:timers/promises';
 import * as z from 'zod';
+import { finish, type Steps } from '#main/exchange/steps';
 import { tradeViews } from '#main/exchange/views/orders';
 import { guardFile } from '#main/session/fileGuards';
 import type { ServiceContext } from '#main/session/services';
 import type { ExchangeEvent } from '#shared/protocol/events';
 import { Refusal } from '#shared/protocol/refusal';
 import type { RequestOf, ResultOf } from '#shared/protocol/requests';
-import type { DownloadsView } from '#shared/protocol/requests/files';
-import { safeInName } from '#shared/tables/reportKinds';
+import type { DownloadsView, ReportKind } from '#shared/protocol/requests/files';
+import { REPORTS, safeInName } from '#shared/tables/reportKinds';
 import { formatDate } from '#shared/units/time';
 import { backUp } from '../disk';
-import { paced } from '../reading/pace';
-import { dayFiles } from '../reports/report';
+import { dayFiles, type DayFiles } from '../reports/report';
+import { liveDay } from '../reports/source';
 import { Outbox, OutgoingFile } from './outbox';
 import { TradeFile } from './tradeFile';
 
@@ -73,19 +75,23 @@ export class Downloads {
       if (file.member === member) this.tradeFiles.delete(file.path);
     this.outbox.drop(member);
     if (!chosen) return;
-    this.followTrades(context, chosen, true);
-    const days = context.history().summaries().slice(-CATCH_UP_DAYS);
-    if (endOfDay) await paced(days, ({ date }) => this.saveDay(context, chosen, date));
+    const days = endOfDay ? context.history().summaries().slice(-CATCH_UP_DAYS) : [];
+    await context.read(() => this.writeAllTrades(context, chosen));
+    // A job for each day, so that orders get their turn in between.
+    for (const { date } of days) {
+      await setImmediate();
+      await context.read(() => this.saveDay(dayFiles(context, date, member), chosen));
+    }
   }
 
-  delta(context: ServiceContext, member: string): ResultOf<'downloads.delta'> {
+  async delta(context: ServiceContext, member: string): Promise<ResultOf<'downloads.delta'>> {
     const chosen = this.active(context).find((each) => each.member === member && each.onlineTrades);
     if (!chosen)
       throw new Refusal('NOT_FOUND', `Online trade download is not turned on for ${member}.`, 'member');
     const file = tradeFilePath(chosen, todayIn(context));
     const backup = guardFile('save', file, () => backUp(file));
     this.tradeFiles.delete(file);
-    this.followTrades(context, chosen, true);
+    await context.read(() => this.writeAllTrades(context, chosen));
     return { path: file, backup, rows: this.tradeFiles.get(file)?.rows ?? 0 };
   }
 
@@ -108,27 +114,29 @@ export class Downloads {
   onEvents(context: ServiceContext, events: readonly ExchangeEvent[]): void {
     const active = this.active(context);
     if (active.length === 0) return;
-    const isCorrection = events.some(({ type }) => type === 'trade.corrected');
-    if (!isCorrection && !events.some(({ type }) => type === 'trade' || type === 'market.opened')) return;
-    for (const chosen of active) this.followTrades(context, chosen, isCorrection);
+    if (
+      !events.some(({ type }) => type === 'trade' || type === 'trade.corrected' || type === 'market.opened')
+    )
+      return;
+    const corrected = events.flatMap((event) => (event.type === 'trade.corrected' ? event.tradeId : []));
+    for (const chosen of active) if (chosen.onlineTrades) this.writeNewTrades(context, chosen, corrected);
   }
 
   /** The clock may have passed the end of the day before its last trades were heard of, so the stored day completes the file. */
   onDay(context: ServiceContext, date: string): void {
     for (const chosen of this.active(context)) {
-      if (chosen.endOfDay) this.saveDay(context, chosen, date);
+      const files = dayFiles(context, date, chosen.member);
+      if (chosen.endOfDay) context.readLater(() => this.saveDay(files, chosen));
       if (!chosen.onlineTrades) continue;
       const file = this.tradeFileOf(chosen, date);
-      const day = dayFiles(context, date, chosen.member).tradingDay();
-      file.note(day, day.trades());
-      this.outbox.send(file);
       this.tradeFiles.delete(file.path);
+      context.readLater(() => this.fill(file, files));
     }
   }
 
   onSession(context: ServiceContext): void {
     this.tradeFiles.clear();
-    for (const chosen of this.active(context)) this.followTrades(context, chosen, true);
+    for (const chosen of this.active(context)) context.readLater(() => this.writeAllTrades(context, chosen));
   }
 
   close(): void {
@@ -151,22 +159,38 @@ export class Downloads {
     return file;
   }
 
-  private followTrades(context: ServiceContext, chosen: Choice, fromStart: boolean): void {
+  private *fill(file: TradeFile, files: DayFiles): Steps {
+    const day = yield* files.tradingDay();
+    yield* file.note(day, day.trades());
+    this.outbox.send(file);
+  }
+
+  private *writeAllTrades(context: ServiceContext, chosen: Choice): Steps {
     if (!chosen.onlineTrades) return;
+    const file = this.tradeFileOf(chosen, todayIn(context));
+    yield* this.fill(file, dayFiles(context, file.date, chosen.member));
+    file.tradesSeen = context.exchange.members.require(chosen.member).trades.length;
+  }
+
+  private writeNewTrades(context: ServiceContext, chosen: Choice, corrected: number[]): void {
     const member = context.exchange.members.require(chosen.member);
     const file = this.tradeFileOf(chosen, todayIn(context));
-    const trades = member.trades.slice(fromStart ? 0 : file.tradesSeen);
-    file.note(
-      dayFiles(context, file.date, member.code).tradingDay(),
-      trades.flatMap((trade) => tradeViews(trade, member)),
-    );
+    const trades = [
+      ...corrected.flatMap((id) => member.trades.find(id) ?? []),
+      ...member.trades.slice(file.tradesSeen),
+    ];
+    const views = trades.sort((a, b) => a.id - b.id).flatMap((trade) => tradeViews(trade, member));
+    finish(file.note(liveDay(context.exchange, member.code), views));
     file.tradesSeen = member.trades.length;
     this.outbox.send(file);
   }
 
-  private saveDay(context: ServiceContext, chosen: Choice, date: string): void {
-    for (const { name, text } of dayFiles(context, date, chosen.member).all()) {
-      this.outbox.send(new OutgoingFile(path.join(dayFolder(chosen, date), name), chosen.member, text));
+  private *saveDay(files: DayFiles, chosen: Choice): Steps {
+    for (const kind of Object.keys(REPORTS) as ReportKind[]) {
+      const { name, text } = yield* files.report(kind);
+      const file = new OutgoingFile(path.join(dayFolder(chosen, files.date), name), chosen.member, text);
+      yield;
+      this.outbox.send(file);
     }
   }
 }

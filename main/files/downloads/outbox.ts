@@ -3,13 +3,17 @@ import { fileRefusal } from '#main/session/fileGuards';
 import { bringUpTo } from '../disk';
 
 const RETRY_MS = 1000;
+/** Rows become bytes this much at a time, since a whole day's would be one long task. */
+const PIECE_LENGTH = 2 ** 18;
 
 /** A file's intended content, which may grow, and how much of it is known to be on disk. */
 export class OutgoingFile {
   rows = 0;
   rowsWritten = 0;
-  private written = '';
-  private unwritten: string;
+  private readonly written: Buffer[] = [];
+  private unwritten: Buffer[];
+  /** Rows that come after `unwritten`. */
+  private latest = '';
   private sizeOnDisk: number | undefined;
 
   constructor(
@@ -17,24 +21,32 @@ export class OutgoingFile {
     readonly member: string,
     text: string,
   ) {
-    this.unwritten = text;
+    this.unwritten = [Buffer.from(text)];
   }
 
   addRow(line: string): void {
-    this.unwritten += line;
+    this.latest += line;
     this.rows++;
+    if (this.latest.length > PIECE_LENGTH) this.encodeLatest();
   }
 
   write(): void {
+    this.encodeLatest();
+    const added = Buffer.concat(this.unwritten);
     const isAsLeft =
       this.sizeOnDisk !== undefined &&
       fs.statSync(this.path, { throwIfNoEntry: false })?.size === this.sizeOnDisk;
-    if (isAsLeft) fs.appendFileSync(this.path, this.unwritten);
-    else bringUpTo(this.path, this.written + this.unwritten);
-    this.sizeOnDisk = (this.sizeOnDisk ?? 0) + Buffer.byteLength(this.unwritten);
-    this.written += this.unwritten;
-    this.unwritten = '';
+    if (isAsLeft) fs.appendFileSync(this.path, added);
+    else bringUpTo(this.path, this.written.length > 0 ? Buffer.concat([...this.written, added]) : added);
+    this.sizeOnDisk = (this.sizeOnDisk ?? 0) + added.length;
+    this.written.push(added);
+    this.unwritten = [];
     this.rowsWritten = this.rows;
+  }
+
+  private encodeLatest(): void {
+    if (this.latest) this.unwritten.push(Buffer.from(this.latest));
+    this.latest = '';
   }
 }
 

@@ -1,3 +1,4 @@
+import { eachInSteps, type Steps } from '#main/exchange/steps';
 import type { TradeView } from '#shared/protocol/views/trading';
 import { toCsv } from '#shared/tables/write';
 import type { TradingDay } from '../reports/source';
@@ -20,13 +21,13 @@ export class TradeFile extends OutgoingFile {
   }
 
   /** Adds those of the trades that are new or have changed. */
-  note(day: TradingDay, trades: readonly TradeView[]): void {
-    for (const trade of trades) {
+  note(day: TradingDay, trades: Iterable<TradeView>): Steps {
+    return eachInSteps(trades, (trade) => {
       const key = `${trade.tradeId} ${trade.side} ${trade.giveUp === 'takenUp'}`;
       const line = toCsv([tradeRow(day, trade)]);
-      if (this.latestLines.get(key) === line) continue;
+      if (this.latestLines.get(key) === line) return;
       this.latestLines.set(key, line);
       this.addRow(line);
-    }
+    });
   }
 }

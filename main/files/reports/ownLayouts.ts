@@ -8,15 +8,18 @@ import { instrumentType, optionCode } from './udiff';
 type Columns<Line> = Record<string, CellField<Line> | ((line: Line) => OutputCell)>;
 type CellField<Line> = { [Key in keyof Line]: Line[Key] extends OutputCell ? Key : never }[keyof Line];
 
-function tableOf<Line>(date: string, lines: readonly Line[], columns: Columns<Line>): OutputRow[] {
-  const cellsOf = (line: Line): OutputCell[] =>
-    Object.values(columns).map((source) =>
+function* tableOf<Line>(date: string, lines: Iterable<Line>, columns: Columns<Line>): Iterable<OutputRow> {
+  const sources = Object.values(columns);
+  yield ['Date', ...Object.keys(columns)];
+  for (const line of lines) {
+    const cells = sources.map((source) =>
       typeof source === 'function' ? source(line) : (line[source] as OutputCell),
     );
-  return [['Date', ...Object.keys(columns)], ...lines.map((line) => [date, ...cellsOf(line)])];
+    yield [date, ...cells];
+  }
 }
 
-export const contractMasterRows = (day: TradingDay): OutputRow[] =>
+export const contractMasterRows = (day: TradingDay): Iterable<OutputRow> =>
   tableOf(day.date, day.contracts(), {
     Contract: 'contract',
     Venue: ({ series }) => series.venue,
@@ -35,7 +38,7 @@ export const contractMasterRows = (day: TradingDay): OutputRow[] =>
     'Upper band': 'upperBand',
   });
 
-export const orderLogRows = (day: TradingDay): OutputRow[] =>
+export const orderLogRows = (day: TradingDay): Iterable<OutputRow> =>
   tableOf(day.date, day.orders(), {
     Member: 'member',
     User: 'user',
@@ -60,10 +63,10 @@ export const orderLogRows = (day: TradingDay): OutputRow[] =>
     Updated: 'updatedAt',
   });
 
-export const participantCodeRows = (date: string, codes: ResultOf<'query.cpCodes'>): OutputRow[] =>
+export const participantCodeRows = (date: string, codes: ResultOf<'query.cpCodes'>): Iterable<OutputRow> =>
   tableOf(date, codes, { 'CP code': 'cpCode', Name: 'name', 'Clearing member': 'clearingMember' });
 
-export function referenceRateRows(day: SettledDay): OutputRow[] {
+export function referenceRateRows(day: SettledDay): Iterable<OutputRow> {
   const pairs = new Set(
     day.record.series.filter(({ family }) => family === 'currency').map(({ underlying }) => underlying),
   );
@@ -71,7 +74,7 @@ export function referenceRateRows(day: SettledDay): OutputRow[] {
   return tableOf(day.date, rates, { 'Currency pair': 'underlying', Rate: 'price' });
 }
 
-export const obligationRows = (day: SettledDay): OutputRow[] =>
+export const obligationRows = (day: SettledDay): Iterable<OutputRow> =>
   tableOf(day.date, day.own(day.record.obligations), {
     Member: 'member',
     Client: 'client',
@@ -83,7 +86,7 @@ export const obligationRows = (day: SettledDay): OutputRow[] =>
     Working: 'working',
   });
 
-export const marginRows = (day: SettledDay): OutputRow[] =>
+export const marginRows = (day: SettledDay): Iterable<OutputRow> =>
   tableOf(day.date, day.own(day.record.margins), {
     Member: 'member',
     Client: 'client',
@@ -99,7 +102,7 @@ export const marginRows = (day: SettledDay): OutputRow[] =>
     Total: 'total',
   });
 
-export const chargeRows = (day: SettledDay): OutputRow[] =>
+export const chargeRows = (day: SettledDay): Iterable<OutputRow> =>
   tableOf(day.date, day.own(day.record.charges), {
     Member: 'member',
     Client: 'client',

@@ -1,9 +1,11 @@
+import type { DayRecord } from '#main/exchange/clearing/dayRecord';
+import { mapInSteps, type Steps } from '#main/exchange/steps';
 import { requireDay, type HistoryContext } from '#main/session/history';
 import type { ServiceContext } from '#main/session/services';
 import type { ResultOf } from '#shared/protocol/requests';
 import type { ReportKind } from '#shared/protocol/requests/files';
-import { reportFileName, REPORTS } from '#shared/tables/reportKinds';
-import { toCsvFile, type OutputRow } from '#shared/tables/write';
+import { reportFileName } from '#shared/tables/reportKinds';
+import { markedForExcel, toCsv, type OutputRow } from '#shared/tables/write';
 import { formatDate } from '#shared/units/time';
 import * as own from './ownLayouts';
 import { liveDay, settledDay, type SettledDay, type TradingDay } from './source';
@@ -11,66 +13,64 @@ import { bhavcopyRows, positionRows, tradeRows } from './udiff';
 
 export type Report = ResultOf<'file.download'>;
 
-/** Makes one day's files, for one member or for all. The day is read once, however many are asked for. */
-class DayFiles {
+/** Makes one day's files, for one member or for all. An earlier day's can be made after the session has closed. */
+export class DayFiles {
+  private readonly isToday: boolean;
+  private readonly reading: Steps<DayRecord>;
   private settled: SettledDay | undefined;
 
   constructor(
     private readonly context: HistoryContext,
-    private readonly date: string,
+    readonly date: string,
     private readonly member: string | undefined,
   ) {
     if (member !== undefined) context.exchange.members.require(member);
+    this.isToday = date === formatDate(context.exchange.clock.today);
+    this.reading = requireDay(context, date);
   }
 
-  report(kind: ReportKind): Report {
-    const rows = this.rowsOf(kind);
+  *report(kind: ReportKind): Steps<Report> {
+    const lines = yield* mapInSteps(yield* this.rowsOf(kind), (row) => toCsv([row]));
     const provisional = this.isToday;
     const name = reportFileName(kind, this.date, this.member, provisional);
-    return { name, text: toCsvFile(rows), rows: rows.length - 1, provisional };
+    const text = lines.join('');
+    yield;
+    return { name, text: markedForExcel(text), rows: lines.length - 1, provisional };
   }
 
-  all(): Report[] {
-    return (Object.keys(REPORTS) as ReportKind[]).map((kind) => this.report(kind));
+  *tradingDay(): Steps<TradingDay> {
+    return this.isToday ? liveDay(this.context.exchange, this.member) : yield* this.settledDay();
   }
 
-  tradingDay(): TradingDay {
-    return this.isToday ? liveDay(this.context.exchange, this.member) : this.settledDay();
+  private *settledDay(): Steps<SettledDay> {
+    return (this.settled ??= yield* settledDay(yield* this.reading, this.member));
   }
 
-  private get isToday(): boolean {
-    return this.date === formatDate(this.context.exchange.clock.today);
-  }
-
-  private settledDay(): SettledDay {
-    return (this.settled ??= settledDay(requireDay(this.context, this.date), this.member));
-  }
-
-  private rowsOf(kind: ReportKind): OutputRow[] {
+  private *rowsOf(kind: ReportKind): Steps<Iterable<OutputRow>> {
     switch (kind) {
       case 'bhavcopy':
-        return bhavcopyRows(this.settledDay(), 'BSE');
+        return bhavcopyRows(yield* this.settledDay(), 'BSE');
       case 'goldBhavcopy':
-        return bhavcopyRows(this.settledDay(), 'IIBX');
+        return bhavcopyRows(yield* this.settledDay(), 'IIBX');
       case 'trades':
-        return tradeRows(this.tradingDay());
+        return tradeRows(yield* this.tradingDay());
       case 'positions':
-        return positionRows(this.settledDay());
+        return positionRows(yield* this.settledDay());
       case 'orderLog':
-        return own.orderLogRows(this.tradingDay());
+        return own.orderLogRows(yield* this.tradingDay());
       case 'obligations':
-        return own.obligationRows(this.settledDay());
+        return own.obligationRows(yield* this.settledDay());
       case 'margins':
-        return own.marginRows(this.settledDay());
+        return own.marginRows(yield* this.settledDay());
       case 'charges':
-        return own.chargeRows(this.settledDay());
+        return own.chargeRows(yield* this.settledDay());
       case 'contractMaster':
-        return own.contractMasterRows(this.tradingDay());
+        return own.contractMasterRows(yield* this.tradingDay());
       case 'referenceRates':
-        return own.referenceRateRows(this.settledDay());
+        return own.referenceRateRows(yield* this.settledDay());
       case 'participantCodes':
         return own.participantCodeRows(
-          this.tradingDay().date,
+          (yield* this.tradingDay()).date,
           this.context.exchange.compliance.giveUps.codes(),
         );
     }

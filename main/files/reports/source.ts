@@ -2,6 +2,7 @@ import { settledContracts, type DayRecord, type SettledContract } from '#main/ex
 import type { Exchange } from '#main/exchange/exchange';
 import type { Contract } from '#main/exchange/listing/contract';
 import type { Member } from '#main/exchange/membership/member';
+import type { Steps } from '#main/exchange/steps';
 import { orderView, tradeViews } from '#main/exchange/views/orders';
 import { expectDefined } from '#main/exchange/collections';
 import type { OrderView, TradeView } from '#shared/protocol/views/trading';
@@ -19,10 +20,10 @@ export type ListedContract = Pick<
 /** What the files that exist during the day are made from: the stored day, or the exchange as it stands. */
 export interface TradingDay {
   readonly date: string;
-  contracts(): ListedContract[];
+  contracts(): Iterable<ListedContract>;
   contract(symbol: string): ListedContract;
-  trades(): TradeView[];
-  orders(): OrderView[];
+  trades(): Iterable<TradeView>;
+  orders(): Iterable<OrderView>;
   clearingMemberOf(member: string): string;
 }
 
@@ -34,8 +35,8 @@ export interface SettledDay extends TradingDay {
   own<Line extends { member: string }>(lines: readonly Line[]): Line[];
 }
 
-export function settledDay(record: DayRecord, member: string | undefined): SettledDay {
-  const contracts = settledContracts(record.series);
+export function* settledDay(record: DayRecord, member: string | undefined): Steps<SettledDay> {
+  const contracts = yield* settledContracts(record.series);
   const bySymbol = new Map(contracts.map((each) => [each.contract, each]));
   const clearers = new Map(record.clients.map((client) => [client.member, client.clearingMember]));
   const own: SettledDay['own'] = (lines) =>
@@ -81,10 +82,16 @@ export function liveDay({ clock, listing, members }: Exchange, member: string | 
   const wanted: readonly Member[] = member === undefined ? members.all : [members.require(member)];
   return {
     date: formatDate(clock.today),
-    contracts: () => Array.from(listing.all(), listedContract),
+    *contracts() {
+      for (const contract of listing.all()) yield listedContract(contract);
+    },
     contract: (symbol) => listedContract(listing.require(symbol)),
-    trades: () => wanted.flatMap((each) => each.trades.slice().flatMap((trade) => tradeViews(trade, each))),
-    orders: () => wanted.flatMap(({ orders }) => Array.from(orders, orderView)),
+    *trades() {
+      for (const each of wanted) for (const trade of each.trades) yield* tradeViews(trade, each);
+    },
+    *orders() {
+      for (const { orders } of wanted) for (const order of orders) yield orderView(order);
+    },
     clearingMemberOf: (code) => members.find(code)?.clearingMember?.code ?? code,
   };
 }

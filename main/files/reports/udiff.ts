@@ -16,11 +16,14 @@ const TRADE_STATUSES: Record<TradeView['status'], string> = {
   annulled: 'CN',
 };
 
-/** A column with nothing to put in it stays empty. */
-const rowOf = <Name extends string>(
+/** A column with nothing to put in it stays empty. The cells come in parts, since merging those is slow. */
+function rowOf<Name extends string>(
   columns: readonly Name[],
-  cells: Partial<Record<NoInfer<Name>, OutputCell>>,
-): OutputRow => columns.map((name) => cells[name]);
+  shared: Partial<Record<NoInfer<Name>, OutputCell>>,
+  own: Partial<Record<NoInfer<Name>, OutputCell>>,
+): OutputRow {
+  return columns.map((name) => own[name] ?? shared[name]);
+}
 
 /** The master circular's instrument types, and FUTCOM for gold. */
 export function instrumentType({ kind, series: { family } }: ListedContract): string {
@@ -44,14 +47,14 @@ const termsOf = (contract: ListedContract) => ({
 });
 
 /** Futures and options only: a strategy's trades are in its legs' figures. */
-export function bhavcopyRows(day: SettledDay, venue: Venue): OutputRow[] {
+export function* bhavcopyRows(day: SettledDay, venue: Venue): Iterable<OutputRow> {
   const listed = day
     .contracts()
     .filter(({ series, kind }) => series.venue === venue && (kind === 'future' || kind === 'option'));
-  const rows = listed.map((contract) => {
+  yield BHAVCOPY_COLUMNS;
+  for (const contract of listed) {
     const { trading, series, price, openInterest } = contract;
-    return rowOf(BHAVCOPY_COLUMNS, {
-      ...termsOf(contract),
+    yield rowOf(BHAVCOPY_COLUMNS, termsOf(contract), {
       TradDt: day.date,
       BizDt: day.date,
       Src: venue,
@@ -71,8 +74,7 @@ export function bhavcopyRows(day: SettledDay, venue: Venue): OutputRow[] {
       TtlNbOfTxsExctd: trading?.trades ?? 0,
       SsnId: day.record.provisional ? 'P1' : 'F1',
     });
-  });
-  return [BHAVCOPY_COLUMNS, ...rows];
+  }
 }
 
 function statusOf({ status, giveUp }: TradeView): string {
@@ -82,8 +84,7 @@ function statusOf({ status, giveUp }: TradeView): string {
 
 export function tradeRow(day: TradingDay, trade: TradeView): OutputRow {
   const contract = day.contract(trade.contract);
-  return rowOf(TRADE_COLUMNS, {
-    ...termsOf(contract),
+  return rowOf(TRADE_COLUMNS, termsOf(contract), {
     TradDt: day.date,
     BizDt: day.date,
     Src: contract.series.venue,
@@ -108,10 +109,10 @@ export function tradeRow(day: TradingDay, trade: TradeView): OutputRow {
   });
 }
 
-export const tradeRows = (day: TradingDay): OutputRow[] => [
-  TRADE_COLUMNS,
-  ...day.trades().map((trade) => tradeRow(day, trade)),
-];
+export function* tradeRows(day: TradingDay): Iterable<OutputRow> {
+  yield TRADE_COLUMNS;
+  for (const trade of day.trades()) yield tradeRow(day, trade);
+}
 
 const keyOf = (...parts: string[]): string => parts.join('\n');
 
@@ -147,19 +148,19 @@ function holdingsOf(position: ClosingPositionView, { kind, series }: SettledCont
   };
 }
 
-export function positionRows(day: SettledDay): OutputRow[] {
+export function* positionRows(day: SettledDay): Iterable<OutputRow> {
   const { clients, obligations, positions } = day.record;
   const types = new Map(clients.map(({ member, client, clientType }) => [keyOf(member, client), clientType]));
   const amounts = new Map(
     obligations.map((each) => [keyOf(each.member, each.client, each.contract, each.kind), each.amount]),
   );
-  const rows = day.own(positions).map((position) => {
+  yield POSITION_COLUMNS;
+  for (const position of day.own(positions)) {
     const { member, client } = position;
     const contract = day.contract(position.contract);
     const amountOf = (kind: ObligationView['kind']) =>
       amounts.get(keyOf(member, client, position.contract, kind));
-    return rowOf(POSITION_COLUMNS, {
-      ...termsOf(contract),
+    yield rowOf(POSITION_COLUMNS, termsOf(contract), {
       ...holdingsOf(position, contract, amountOf('exercise') !== undefined),
       Src: contract.series.venue === 'BSE' ? 'ICCL' : 'IIBX',
       RptgDt: day.date,
@@ -176,6 +177,5 @@ export function positionRows(day: SettledDay): OutputRow[] {
       ExrcAssgndVal: amountOf('exercise') ?? '0.00',
       Rmks: position.contract,
     });
-  });
-  return [POSITION_COLUMNS, ...rows];
+  }
 }

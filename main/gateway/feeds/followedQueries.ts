@@ -1,5 +1,9 @@
+import type { Steps } from '#main/exchange/steps';
+import { isSameJson, jsonOf, type Json } from '#main/session/json';
+import { isLongQuery, type LongQuery } from '#main/session/longQueries';
 import type { Query, QueryType, Reply } from '#shared/protocol/requests';
 import { HISTORY_REQUESTS } from '#shared/protocol/requests/history';
+import type { Gateway } from '../gateway';
 import { onBeat } from './beat';
 import type { FeedUpdate } from './feed';
 import type { FrameEvents } from './frameEvents';
@@ -35,18 +39,20 @@ export interface FollowedQuery {
 
 interface Entry extends FollowedQuery {
   followers: number;
-  json: string;
+  json: Json;
   dueAt: number;
   restedAt: number;
+  /** The run that is waiting or under way. The answer of any other is out of date. */
+  job: object | undefined;
 }
 
-const UNANSWERED = { update: undefined, json: '', dueAt: 0, restedAt: 0 };
+const UNANSWERED = { update: undefined, json: '', dueAt: 0, restedAt: 0, job: undefined };
 
 /** Re-runs the queries that terminals follow. Terminals that follow the same one share its runs. */
 export class FollowedQueries {
   private readonly entries = new Map<string, Entry>();
 
-  constructor(private readonly answer: (query: Query) => Reply) {}
+  constructor(private readonly gateway: Gateway) {}
 
   follow(query: Query): FollowedQuery {
     const key = JSON.stringify(query);
@@ -77,7 +83,7 @@ export class FollowedQueries {
       const news =
         'member' in entry.query && entry.query.member ? events.seenBy(entry.query.member) : events.public;
       if (news.length > 0) entry.dueAt = Math.min(entry.dueAt, entry.restedAt);
-      if (entry.dueAt <= began) due.push(entry);
+      if (entry.dueAt <= began && !entry.job) due.push(entry);
     }
     for (const entry of due.sort((a, b) => a.dueAt - b.dueAt)) {
       this.run(entry);
@@ -86,10 +92,23 @@ export class FollowedQueries {
   }
 
   private run(entry: Entry): void {
+    const { query } = entry;
     const began = performance.now();
-    const reply = this.answer(entry.query);
-    const json = JSON.stringify(reply);
-    if (json !== entry.json) {
+    if (isLongQuery(query)) this.gateway.host.work.queue(this.running(entry, query, (entry.job = {})));
+    else this.note(entry, this.gateway.answer(query), began);
+  }
+
+  private *running(entry: Entry, query: LongQuery, job: object): Steps {
+    if (entry.job !== job || entry.followers === 0) return;
+    const began = performance.now();
+    const reply = yield* this.gateway.host.answering(query);
+    entry.job = undefined;
+    this.note(entry, reply, began);
+  }
+
+  private note(entry: Entry, reply: Reply, began: number): void {
+    const json = jsonOf(reply);
+    if (!isSameJson(json, entry.json)) {
       entry.json = json;
       entry.update = reply.ok
         ? { kind: 'result', result: reply.result }

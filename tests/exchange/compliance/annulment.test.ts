@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { finish } from '#main/exchange/steps';
 import { OCT, openDesk } from '../../support/exchange';
 import { activeMarket, crowdOrder, fatFinger, netLots, refused, tradeIdIn, UNCHECKED } from './support';
 
@@ -273,7 +274,7 @@ describe("the exchange's own motion", () => {
     expect(desk.query('publishedAnnulments')).toMatchObject([{ status: 'annulled' }, { origin: 'exchange' }]);
     expect(refused(desk, impose(tradeId, 'priceReset')).message).toBe(`Trade ${tradeId} has been annulled.`);
     // Rs 25 a crore on Rs 85,74,750.
-    const { charges } = desk.exchange.clearing.provisionalDay();
+    const { charges } = finish(desk.exchange.clearing.provisionalDay());
     expect(charges.find(({ member }) => member === 'MA').amount).toBe('21.44');
   });
 

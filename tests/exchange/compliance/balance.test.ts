@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { CLEARING_HOUSE } from '#main/exchange/membership/members';
+import { finish } from '#main/exchange/steps';
 import { formatInstant } from '#shared/units/time';
 import { OCT } from '../../support/exchange';
 import { activeMarket, crowdOrder } from './support';
@@ -115,9 +116,9 @@ it('keeps positions and money in balance through any run of corrections', () => 
     expect(contract.openInterest).toBe(sum(longs));
     expect(contract.stats.day.valueTicks).toBe(sum(standing.map(({ lots, price }) => lots * price)));
     // The clearing house takes any remainder, so the others must balance without it.
-    const obligations = clearing
-      .provisionalDay()
-      .obligations.filter(({ member }) => member !== CLEARING_HOUSE);
+    const obligations = finish(clearing.provisionalDay()).obligations.filter(
+      ({ member }) => member !== CLEARING_HOUSE,
+    );
     expect(sum(obligations.map(({ amount }) => Math.round(amount * 100)))).toBe(0);
   });
   fc.assert(property, { seed: 6, numRuns: 5 });

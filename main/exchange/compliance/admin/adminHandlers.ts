@@ -7,6 +7,7 @@ import { pick } from '../../collections';
 import type { Exchange } from '../../exchange';
 import type { User } from '../../membership/user';
 import { addUser, requireUser, updateUser } from '../../membership/users';
+import { finish } from '../../steps';
 import { baseCapitalView } from './baseCapital';
 import { clientLimitViews } from './clientMargin';
 import { dealerPositions } from './dealerPositions';
@@ -44,7 +45,7 @@ export const ADMIN_HANDLERS: Handlers<typeof ADMIN_REQUESTS, Exchange> = {
     return { cancelled: orders.length };
   },
 
-  'query.dealerPositions': ({ members }, { member }) => dealerPositions(members.require(member)),
+  'query.dealerPositions': ({ members }, { member }) => finish(dealerPositions(members.require(member))),
 
   'limit.setUser': setUserLimits,
 

@@ -1,10 +1,12 @@
+import type { SideName } from '#shared/protocol/fields';
 import type { DealerPositionView } from '#shared/protocol/views/admin';
 import { moneyText, type Money } from '#shared/units/money';
 import { formatAverage } from '#shared/units/price';
 import { tradedValue } from '../../clearing/settlementPrice';
-import { groupBy } from '../../collections';
 import type { Contract } from '../../listing/contract';
 import type { Member } from '../../membership/member';
+import { eachInSteps, type Steps } from '../../steps';
+import { SIDES } from '../corrections/findTrade';
 import { Amount } from './dealerBook';
 
 function positionView(user: string, contract: Contract, bought: Amount, sold: Amount): DealerPositionView {
@@ -30,18 +32,19 @@ function positionView(user: string, contract: Contract, bought: Amount, sold: Am
 }
 
 /** What each user has traded today, whichever client it was for and whoever settles it. */
-export function dealerPositions(member: Member): DealerPositionView[] {
-  const fills = member.trades.slice().flatMap((trade) =>
-    (['buy', 'sell'] as const).flatMap((side) => {
+export function* dealerPositions(member: Member): Steps<DealerPositionView[]> {
+  const byUser = new Map<string, Map<Contract, Record<SideName, Amount>>>();
+  yield* eachInSteps(member.trades, (trade) => {
+    for (const side of SIDES) {
       const { order } = trade[side];
-      return order?.account.member === member && !trade.annulled ? { user: order.user, side, trade } : [];
-    }),
-  );
-  return [...groupBy(fills, ({ user }) => user)].flatMap(([user, own]) =>
-    [...groupBy(own, ({ trade }) => trade.contract)].map(([contract, inContract]) => {
-      const sides = { buy: new Amount(), sell: new Amount() };
-      for (const { side, trade } of inContract) sides[side].add(trade.lots, trade.lots * trade.price);
-      return positionView(user, contract, sides.buy, sides.sell);
-    }),
+      if (order?.account.member !== member || trade.annulled) continue;
+      const byContract = byUser.get(order.user) ?? new Map<Contract, Record<SideName, Amount>>();
+      const sides = byContract.get(trade.contract) ?? { buy: new Amount(), sell: new Amount() };
+      sides[side].add(trade.lots, trade.lots * trade.price);
+      byUser.set(order.user, byContract.set(trade.contract, sides));
+    }
+  });
+  return [...byUser].flatMap(([user, byContract]) =>
+    [...byContract].map(([contract, { buy, sell }]) => positionView(user, contract, buy, sell)),
   );
 }

@@ -62,7 +62,7 @@ export function questionIn(
     request.wholeOrder === false
       ? [named]
       : member.trades
-          .slice()
+          .likelySiblings(named.id, side)
           .filter(isOfOrder)
           .flatMap(({ id }) => findTrade(exchange, id) ?? []);
   return { member, side, contract, named, trades, value: rupeeValue(exchange, trades) };

@@ -1,14 +1,14 @@
+import { expectDefined } from '../../collections';
 import type { Exchange } from '../../exchange';
-import type { Trade } from '../../matching/tradeLog';
+import type { Fill, Trade } from '../../matching/tradeLog';
 import type { Position } from '../../membership/position';
-import { SIDES } from './findTrade';
 
 /**
  * Today's trades in each member's position, oldest first, so that a correction reads only those of the clients
  * that it touches. It catches up when a correction comes, so trading pays nothing for it, and it is not saved.
  */
 export class ClientFills {
-  private readonly byPosition = new Map<Position, Trade[]>();
+  private readonly byPosition = new Map<Position, number[]>();
   private indexed = 0;
 
   constructor(private readonly exchange: Exchange) {}
@@ -18,35 +18,42 @@ export class ClientFills {
     this.indexed = 0;
   }
 
-  in(position: Position): readonly Trade[] {
-    return this.byPosition.get(position) ?? [];
+  *in(position: Position): Iterable<Fill> {
+    for (const place of this.byPosition.get(position) ?? [])
+      yield expectDefined(this.exchange.trades.today.fillAt(place), 'a trade that stands');
   }
 
   /** Makes a change to a trade, and returns the members' positions that it was in and is now in. */
   change(trade: Trade, change: () => void): Position[] {
     const { today } = this.exchange.trades;
-    while (this.indexed < today.length) this.add(today.hold(this.indexed++));
+    while (this.indexed < today.length) this.add(this.indexed++);
 
-    const before = positionsOf(trade);
+    const place = today.placeOf(trade.id);
+    const before = positionsOf(today.fillAt(place));
     for (const position of before) {
-      const trades = this.byPosition.get(position) ?? [];
-      trades.splice(trades.lastIndexOf(trade), 1);
+      const places = this.byPosition.get(position) ?? [];
+      places.splice(places.lastIndexOf(place), 1);
     }
     change();
-    this.add(trade);
-    return [...before, ...positionsOf(trade)];
+    return [...before, ...this.add(place)];
   }
 
-  private add(trade: Trade): void {
-    for (const position of positionsOf(trade)) {
-      const trades = this.byPosition.get(position) ?? [];
-      trades.splice(trades.findLastIndex(({ id }) => id < trade.id) + 1, 0, trade);
-      this.byPosition.set(position, trades);
+  private add(place: number): Position[] {
+    const positions = positionsOf(this.exchange.trades.today.fillAt(place));
+    for (const position of positions) {
+      const places = this.byPosition.get(position) ?? [];
+      if (places.length === 0) this.byPosition.set(position, places);
+      if ((places.at(-1) ?? -1) < place) places.push(place);
+      else places.splice(places.findLastIndex((each) => each < place) + 1, 0, place);
     }
+    return positions;
   }
 }
 
-function positionsOf(trade: Trade): Position[] {
-  const accounts = new Set(trade.annulled ? [] : SIDES.map((side) => trade[side].account));
-  return [...accounts].filter(({ simulated }) => !simulated).map((each) => each.position(trade.contract));
+function positionsOf(fill: Fill | undefined): Position[] {
+  if (!fill) return [];
+  const { contract, buy, sell } = fill;
+  const positions = buy.simulated ? [] : [buy.position(contract)];
+  if (!sell.simulated && sell !== buy) positions.push(sell.position(contract));
+  return positions;
 }

@@ -48,8 +48,7 @@ export const CORRECTION_HANDLERS: Handlers<typeof CORRECTION_REQUESTS, Exchange>
     const only = contract === undefined ? undefined : listing.require(contract);
     const latest: Trade[] = [];
     for (let place = trades.today.length - 1; place >= 0 && latest.length < limit; place--) {
-      const trade = trades.today.read(place);
-      if (!only || trade.contract === only) latest.push(trade);
+      if (!only || trades.today.contractAt(place) === only) latest.push(trades.today.read(place));
     }
     return latest.map(exchangeTradeView);
   },

@@ -3,18 +3,18 @@ import type { SideName } from '#shared/protocol/fields';
 import type { Ticks } from '#shared/units/price';
 import type { Exchange } from '../../exchange';
 import { sideOf } from '../../matching/order';
-import type { Trade } from '../../matching/tradeLog';
+import type { Fill, Trade } from '../../matching/tradeLog';
 import type { Member } from '../../membership/member';
 import type { Position } from '../../membership/position';
 import { SIDES } from './findTrade';
 import { restateStatistics } from './restate';
 
 /** Rebuilds a client's day from its trades as they now stand, so that its average price is right as well. */
-function replay(position: Position, trades: readonly Trade[]): void {
+function replay(position: Position, fills: Iterable<Fill>): void {
   position.rewindToOpening();
-  for (const trade of trades) {
+  for (const fill of fills) {
     for (const side of SIDES)
-      if (trade[side].account === position.account) position.fill(sideOf(side), trade.lots, trade.price);
+      if (fill[side] === position.account) position.fill(sideOf(side), fill.lots, fill.price);
   }
 }
 
