@@ -1,7 +1,9 @@
 import { expectDefined } from '../../collections';
 import type { Exchange } from '../../exchange';
 import type { Fill, Trade } from '../../matching/tradeLog';
+import type { Account } from '../../membership/account';
 import type { Position } from '../../membership/position';
+import { SIDES } from './findTrade';
 
 /**
  * Today's trades in each member's position, oldest first, so that a correction reads only those of the clients
@@ -18,35 +20,43 @@ export class ClientFills {
     this.indexed = 0;
   }
 
-  *in(position: Position): Iterable<Fill> {
-    for (const place of this.byPosition.get(position) ?? [])
-      yield expectDefined(this.exchange.trades.today.fillAt(place), 'a trade that stands');
+  /** Rebuilds a client's day from its trades as they now stand, so that its average price is right as well. */
+  replay(position: Position): void {
+    const { today } = this.exchange.trades;
+    position.rewindToOpening();
+    for (const place of this.placesIn(position)) {
+      const { buy, sell, lots, price } = expectDefined(today.fillAt(place), 'a trade that stands');
+      if (buy === position.account) position.fill(1, lots, price);
+      if (sell === position.account) position.fill(-1, lots, price);
+    }
   }
 
-  /** Makes a change to a trade, and returns the members' positions that it was in and is now in. */
+  /** Makes a change to a trade, and returns the members' positions that it alters. */
   change(trade: Trade, change: () => void): Position[] {
     const { today } = this.exchange.trades;
-    while (this.indexed < today.length) this.add(this.indexed++);
+    for (; this.indexed < today.length; this.indexed++)
+      for (const position of positionsOf(today.fillAt(this.indexed)))
+        this.placesIn(position).push(this.indexed);
 
     const place = today.placeOf(trade.id);
-    const before = positionsOf(today.fillAt(place));
-    for (const position of before) {
-      const places = this.byPosition.get(position) ?? [];
-      places.splice(places.lastIndexOf(place), 1);
-    }
+    const before = today.fillAt(place);
     change();
-    return [...before, ...this.add(place)];
+    const after = today.fillAt(place);
+    for (const places of positionsOf(before).map((position) => this.placesIn(position)))
+      places.splice(places.lastIndexOf(place), 1);
+    for (const places of positionsOf(after).map((position) => this.placesIn(position)))
+      places.splice(places.findLastIndex((each) => each < place) + 1, 0, place);
+    return [...positionsOf(before), ...positionsOf(after)].filter(({ account }) =>
+      differs(account, before, after),
+    );
   }
 
-  private add(place: number): Position[] {
-    const positions = positionsOf(this.exchange.trades.today.fillAt(place));
-    for (const position of positions) {
-      const places = this.byPosition.get(position) ?? [];
-      if (places.length === 0) this.byPosition.set(position, places);
-      if ((places.at(-1) ?? -1) < place) places.push(place);
-      else places.splice(places.findLastIndex((each) => each < place) + 1, 0, place);
-    }
-    return positions;
+  private placesIn(position: Position): number[] {
+    const known = this.byPosition.get(position);
+    if (known) return known;
+    const places: number[] = [];
+    this.byPosition.set(position, places);
+    return places;
   }
 }
 
@@ -57,3 +67,8 @@ function positionsOf(fill: Fill | undefined): Position[] {
   if (!sell.simulated && sell !== buy) positions.push(sell.position(contract));
   return positions;
 }
+
+/** A change of client on one side leaves the other side's position as it was. */
+const differs = (account: Account, before: Fill | undefined, after: Fill | undefined): boolean =>
+  before?.price !== after?.price ||
+  SIDES.some((side) => (before?.[side] === account) !== (after?.[side] === account));

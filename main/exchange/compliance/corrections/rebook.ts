@@ -3,20 +3,10 @@ import type { SideName } from '#shared/protocol/fields';
 import type { Ticks } from '#shared/units/price';
 import type { Exchange } from '../../exchange';
 import { sideOf } from '../../matching/order';
-import type { Fill, Trade } from '../../matching/tradeLog';
+import type { Trade } from '../../matching/tradeLog';
 import type { Member } from '../../membership/member';
-import type { Position } from '../../membership/position';
 import { SIDES } from './findTrade';
 import { restateStatistics } from './restate';
-
-/** Rebuilds a client's day from its trades as they now stand, so that its average price is right as well. */
-function replay(position: Position, fills: Iterable<Fill>): void {
-  position.rewindToOpening();
-  for (const fill of fills) {
-    for (const side of SIDES)
-      if (fill[side] === position.account) position.fill(sideOf(side), fill.lots, fill.price);
-  }
-}
 
 /** A simulated participant's other trades are not kept, so one is added to its totals or taken from them. */
 function adjust({ contract, lots, price, ...trade }: Trade, side: SideName, sign: 1 | -1): void {
@@ -45,7 +35,7 @@ export function rebook(exchange: Exchange, trades: readonly Trade[], change: (tr
       count(trade, 1);
     }),
   );
-  for (const position of new Set(affected)) replay(position, compliance.fills.in(position));
+  for (const position of new Set(affected)) compliance.fills.replay(position);
   exchange.monitor.invalidateAll();
 }
 
