@@ -117,7 +117,7 @@ export class Exchange implements ExchangeSettings {
     exchange.venues.IIBX.load(saved.venues.IIBX);
     exchange.underlyings.load(saved.underlyings);
     yield* loadListing(exchange, saved.listing);
-    exchange.members.load(saved.members);
+    yield* exchange.members.load(saved.members);
     exchange.compliance.load(saved.compliance);
     yield* exchange.trades.load(saved.trades, yield* exchange.orders.load(saved.orders));
     exchange.clearing.load(saved.clearing);
@@ -142,7 +142,7 @@ export class Exchange implements ExchangeSettings {
       venues: { BSE: this.venues.BSE.save(), IIBX: this.venues.IIBX.save() },
       underlyings: this.underlyings.save(),
       listing: yield* saveListing(this),
-      members: this.members.save(),
+      members: yield* this.members.save(),
       compliance: this.compliance.save(),
       orders: yield* this.orders.save(),
       trades: yield* this.trades.save(),

@@ -1,6 +1,7 @@
 import { quoted, Refusal } from '#shared/protocol/refusal';
 import { expectDefined, pick } from '../collections';
 import type { Exchange } from '../exchange';
+import type { ResultOfSteps, Steps } from '../steps';
 import { Account, ACCOUNT_FIELDS, Holder } from './account';
 import { Member } from './member';
 import { POSITION_FIELDS } from './position';
@@ -10,6 +11,17 @@ import { User, USER_FIELDS } from './user';
 export const CROWD = '(market)';
 /** The line that takes rounding remainders in settlement. */
 export const CLEARING_HOUSE = '(clearing house)';
+
+const savedAccount = (account: Account) => ({
+  member: account.member.code,
+  code: account.code,
+  pan: account.holder.pan,
+  ...pick(account, ACCOUNT_FIELDS),
+  marginLimits: account.marginLimits,
+  positions: account
+    .tradedPositions()
+    .map((position) => ({ contract: position.contract.symbol, ...pick(position, POSITION_FIELDS) })),
+});
 
 /** Members, their clients, and the people behind them. */
 export class Members {
@@ -81,7 +93,12 @@ export class Members {
     return this.crowd.accounts.get(code) ?? this.addAccount(this.crowd, code, `${CROWD} ${code}`);
   }
 
-  save() {
+  *save() {
+    const accounts = [];
+    for (const account of this.accounts) {
+      accounts.push(savedAccount(account));
+      yield;
+    }
     return {
       members: this.all.map(({ code, name, clearingMember, margin, users }) => ({
         code,
@@ -93,20 +110,11 @@ export class Members {
           limits: user.books.save(),
         })),
       })),
-      accounts: this.accounts.map((account) => ({
-        member: account.member.code,
-        code: account.code,
-        pan: account.holder.pan,
-        ...pick(account, ACCOUNT_FIELDS),
-        marginLimits: account.marginLimits,
-        positions: account
-          .tradedPositions()
-          .map((position) => ({ contract: position.contract.symbol, ...pick(position, POSITION_FIELDS) })),
-      })),
+      accounts,
     };
   }
 
-  load(saved: ReturnType<Members['save']>): void {
+  *load(saved: ResultOfSteps<Members['save']>): Steps {
     for (const { code, name, clearingMember, margin, users } of saved.members) {
       const member = this.add(
         code,
@@ -130,6 +138,7 @@ export class Members {
         position.setNetLots(figures.netLots);
         Object.assign(position, pick(figures, POSITION_FIELDS));
       }
+      yield;
     }
   }
 }
