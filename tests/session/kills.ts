@@ -3,9 +3,11 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { countOf } from '../support/arguments';
 import { killAndReopen } from '../support/killing';
 
-const [count = 200, firstSeed = 1] = process.argv.slice(2).map(Number);
+const count = countOf('count', process.argv[2] ?? '200');
+const firstSeed = countOf('first seed', process.argv[3] ?? '1');
 const cli = fileURLToPath(new URL('../../dist/main/cli.cjs', import.meta.url));
 
 let atDayEnd = 0;

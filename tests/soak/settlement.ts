@@ -1,4 +1,5 @@
 // Usage: npm run soak:settlement -- [seed] [trading days]
+import { countOf } from '../support/arguments';
 import { runSettlements } from './settlementRun';
 
 const [seed = '1', days = '60'] = process.argv.slice(2);
@@ -6,7 +7,7 @@ console.log(`Seed ${seed}, ${days} trading days`);
 const { trades, closedPositions, riskReductions, methods } = runSettlements({
   seed,
   start: '2023-10-03',
-  days: Number(days),
+  days: countOf('number of days', days),
   tradesAtATime: 60,
 });
 console.log(`Every check held: ${trades} trades, ${closedPositions} positions closed or expired.`);
