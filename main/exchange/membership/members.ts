@@ -95,6 +95,7 @@ export class Members {
 
   *save() {
     const accounts = [];
+    // A step each, since one simulated participant can hold a position in every contract.
     for (const account of this.accounts) {
       accounts.push(savedAccount(account));
       yield;

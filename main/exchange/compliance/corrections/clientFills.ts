@@ -42,13 +42,16 @@ export class ClientFills {
     const before = today.fillAt(place);
     change();
     const after = today.fillAt(place);
-    for (const places of positionsOf(before).map((position) => this.placesIn(position)))
+    const [left, joined] = [positionsOf(before), positionsOf(after)];
+    for (const position of left) {
+      const places = this.placesIn(position);
       places.splice(places.lastIndexOf(place), 1);
-    for (const places of positionsOf(after).map((position) => this.placesIn(position)))
+    }
+    for (const position of joined) {
+      const places = this.placesIn(position);
       places.splice(places.findLastIndex((each) => each < place) + 1, 0, place);
-    return [...positionsOf(before), ...positionsOf(after)].filter(({ account }) =>
-      differs(account, before, after),
-    );
+    }
+    return [...left, ...joined].filter(({ account }) => differs(account, before, after));
   }
 
   private placesIn(position: Position): number[] {
