@@ -8,6 +8,7 @@ import { FUTURE, hosting, opening, order, scratchFolder } from '../support/hosti
 afterEach(() => {
   vi.restoreAllMocks();
   vi.useRealTimers();
+  vi.unstubAllEnvs();
 });
 
 describe('a running clock', () => {
@@ -50,6 +51,23 @@ describe('a running clock', () => {
     vi.spyOn(performance, 'now').mockImplementation(() => awake() + 8 * 3_600_000);
     vi.advanceTimersByTime(16);
     expect(await time()).toBe('10:00:03');
+  });
+
+  it("ignores a change of the computer's zone", async () => {
+    const hashes = new Set();
+    for (const [zone, offset] of Object.entries({ 'Asia/Kolkata': -330, 'Pacific/Honolulu': 600 })) {
+      vi.stubEnv('TZ', 'UTC');
+      const { accept, ask } = await running();
+      vi.stubEnv('TZ', zone);
+      expect(new Date().getTimezoneOffset()).toBe(offset);
+      vi.advanceTimersByTime(2000);
+      expect((await ask('status')).time).toBe('2023-10-03T10:00:02');
+
+      await accept({ type: 'clock.set', paused: true }, { type: 'clock.advance', to: '2023-10-04T09:30:00' });
+      expect(await ask('days')).toEqual(['2023-10-03']);
+      hashes.add((await ask('state')).hash);
+    }
+    expect(hashes.size).toBe(1);
   });
 
   it('saves the time it has reached about once a second', async () => {
